@@ -1,0 +1,14 @@
+package photocurve.domain;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The value that a record component takes when a request leaves it out. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Default {
+    /** A number, a boolean, an enum constant's name, or a JSON array. */
+    String value();
+}

@@ -1,0 +1,60 @@
+package photocurve.domain.curve;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+
+/**
+ * The points by which a light curve is summed up.
+ *
+ * @param iscA The short-circuit current, in A.
+ * @param vocV The open-circuit voltage, in V.
+ * @param impA The current at maximum power, in A.
+ * @param vmpV The voltage at maximum power, in V.
+ * @param pmpW The maximum power, in W.
+ * @param fillFactor Pmp over Isc·Voc, as a fraction.
+ * @param jscMaCm2 Isc over the device's area, in mA/cm², where the area is known.
+ * @param efficiency Pmp over the incident power, as a fraction, where area and irradiance are known.
+ * @param irradianceWm2 The irradiance, measured or from the calibrated current, in W/m², where it is known.
+ */
+public record KeyPoints(
+        double iscA,
+        double vocV,
+        double impA,
+        double vmpV,
+        double pmpW,
+        double fillFactor,
+        @Nullable Double jscMaCm2,
+        @Nullable Double efficiency,
+        @Nullable Double irradianceWm2) {
+
+    private static final double M2_PER_CM2 = 1e-4;
+
+    /** No device of any kind has reached this. */
+    private static final double IMPLAUSIBLE_EFFICIENCY = 0.5;
+
+    public static KeyPoints of(double iscA, double vocV, double impA, double vmpV, Exposure exposure) {
+        double pmpW = impA * vmpV;
+        double fillFactor = pmpW / (iscA * vocV);
+        if (!(pmpW > 0 && Double.isFinite(fillFactor))) {
+            throw Refusal.notFinite();
+        }
+        Double area = exposure.areaCm2();
+        Double irradiance = exposure.irradianceWm2(iscA);
+        Double jsc = area == null ? null : 1e3 * iscA / area;
+        Double efficiency = area == null || irradiance == null ? null : pmpW / (irradiance * area * M2_PER_CM2);
+        return new KeyPoints(iscA, vocV, impA, vmpV, pmpW, fillFactor, jsc, efficiency, irradiance);
+    }
+
+    /** A warning if the efficiency betrays a wrong unit. */
+    public Optional<Warning> implausibility() {
+        if (efficiency == null || efficiency < IMPLAUSIBLE_EFFICIENCY) {
+            return Optional.empty();
+        }
+        return Optional.of(Warning.of(
+                Warning.Code.IMPLAUSIBLE,
+                "An efficiency of %s %% is beyond any solar cell. Check the units of current, area and irradiance.",
+                100 * efficiency));
+    }
+}

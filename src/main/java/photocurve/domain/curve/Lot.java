@@ -1,0 +1,93 @@
+package photocurve.domain.curve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Parallel;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Text;
+
+/**
+ * Many curves, of which some may have been unusable from the start. A bad one costs no other its answer.
+ *
+ * @param entries In the order they were sent.
+ */
+public record Lot(List<Entry<Curve>> entries) {
+
+    /**
+     * What has become of one curve: either a value or a problem.
+     *
+     * @param id The curve's id, or its position.
+     * @param value The curve, or what was computed from it.
+     * @param problem Why there is no value.
+     */
+    public record Entry<T>(
+            String id, @Nullable T value, @Nullable Problem problem) {
+
+        /** Applies the next step to the value; a refusal becomes this entry's problem. */
+        public <R> Entry<R> then(Function<? super T, ? extends R> step) {
+            try {
+                return new Entry<>(id, value == null ? null : step.apply(value), problem);
+            } catch (Refusal refusal) {
+                return new Entry<>(id, null, refusal.problem());
+            }
+        }
+    }
+
+    public Lot {
+        entries = List.copyOf(entries);
+    }
+
+    public static Lot of(List<Curve> curves) {
+        return new Lot(IntStream.range(0, curves.size())
+                .mapToObj(k ->
+                        new Entry<>(requireNonNullElse(curves.get(k).id(), String.valueOf(k)), curves.get(k), null))
+                .toList());
+    }
+
+    /** Works on every usable curve, on all cores; the results are in the lot's order. */
+    public <R> List<Entry<R>> map(Function<Curve, R> work) {
+        return Parallel.map(entries, entry -> entry.then(work));
+    }
+
+    /** Refuses a lot in which results could not be told apart. */
+    public void requireDistinctIds() {
+        Set<String> seen = new HashSet<>();
+        for (int k = 0; k < entries.size(); k++) {
+            if (!seen.add(entries.get(k).id())) {
+                String detail = "More than one curve has the id "
+                        + Text.quote(entries.get(k).id()) + ".";
+                throw new Refusal(Problem.of(
+                        Problem.Code.DUPLICATE_ID, detail, new Problem.FieldError("/curves/" + k + "/id", detail)));
+            }
+        }
+    }
+
+    /** The values of the entries that have one; refused, with a reason from the others, if there are too few. */
+    public static <T> List<T> values(List<Entry<T>> entries, int fewest) {
+        List<T> values =
+                entries.stream().map(Entry::value).filter(Objects::nonNull).toList();
+        if (values.size() < fewest) {
+            String example = Rejection.among(entries).stream()
+                    .findFirst()
+                    .map(first -> " Curve " + Text.quote(first.id()) + ": "
+                            + first.problem().detail())
+                    .orElse("");
+            throw new Refusal(
+                    Problem.Code.TOO_FEW_CURVES,
+                    "%s of the %s curves can be used, and it takes at least %s.%s",
+                    values.size(),
+                    entries.size(),
+                    fewest,
+                    example);
+        }
+        return values;
+    }
+}

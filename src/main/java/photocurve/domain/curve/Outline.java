@@ -1,0 +1,71 @@
+package photocurve.domain.curve;
+
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * The rough size of a light curve, read without a model and unmoved by a stray reading.
+ *
+ * @param iscA The current near 0 V.
+ * @param vocV The voltage at which the current reaches zero, or the highest one.
+ * @param noiseA The standard deviation of the current's noise.
+ */
+record Outline(double iscA, double vocV, double noiseA) {
+    /** The median of |x| for a normal distribution, in standard deviations. */
+    private static final double MEDIAN_DEVIATION = 0.6745;
+
+    /** More samples than this would add time and little precision. */
+    private static final int NOISE_SAMPLES = 400;
+
+    /** With fewer, the bend of the curve cannot be told from noise. */
+    private static final int FEWEST_NOISE_SAMPLES = 7;
+
+    static Outline of(Points points) {
+        double vocV = points.zeroCrossingV();
+        int first = 0;
+        while (first < points.size() - 2 && points.v()[first + 1] <= 0) {
+            first++;
+        }
+        int last = first;
+        while (last < points.size() - 1 && points.v()[last] < 0.8 * vocV) {
+            last++;
+        }
+        return new Outline(currentNearZero(points, first), vocV, noiseA(points, first, last));
+    }
+
+    /** Whether the scatter from point to point is as large as the currents themselves. */
+    static boolean looksLikeNoise(Points points) {
+        return noiseA(points, 0, points.size() - 1) > 0.1 * Vectors.largestMagnitude(points.i());
+    }
+
+    private static double currentNearZero(Points points, int first) {
+        double read = points.currentAt(0);
+        int next = Math.min(first + 1, points.size() - 1);
+        double steady = points.steadyCurrent(next);
+        // A dark curve is far smaller at 0 V than beside it, and of the other sign; a stray reading is not.
+        boolean stray = steady > 0 && (read < 0.9 * steady || (read > 1.5 * steady && steady > 2 * drop(points, next)));
+        return stray ? steady : read;
+    }
+
+    private static double drop(Points points, int k) {
+        return 5 * Math.abs(points.steadyCurrent(k) - points.steadyCurrent(Math.min(k + 1, points.size() - 1)));
+    }
+
+    /** From each point's distance to the chord of its neighbours (Gasser's pseudo-residuals). */
+    private static double noiseA(Points points, int first, int last) {
+        int inner = last - first - 1;
+        if (inner < FEWEST_NOISE_SAMPLES) {
+            return 0;
+        }
+        double[] v = points.v();
+        double[] i = points.i();
+        double[] distances = new double[Math.min(inner, NOISE_SAMPLES)];
+        for (int sample = 0; sample < distances.length; sample++) {
+            int k = first + 1 + (int) ((long) sample * inner / distances.length);
+            double width = v[k + 1] - v[k - 1];
+            double share = width > 0 ? (v[k] - v[k - 1]) / width : 0.5;
+            double chord = i[k - 1] + share * (i[k + 1] - i[k - 1]);
+            distances[sample] = Math.abs(i[k] - chord) / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
+        }
+        return Vectors.median(distances) / MEDIAN_DEVIATION;
+    }
+}

@@ -1,0 +1,97 @@
+package photocurve.domain.curve;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import photocurve.domain.numerics.Vectors;
+
+/** Readings by ascending voltage, and by descending current where a voltage repeats. */
+record Points(double[] v, double[] i) {
+
+    static Points sorted(double[] v, double[] i) {
+        int size = v.length;
+        boolean ascending = true;
+        boolean descending = true;
+        for (int k = 1; k < size; k++) {
+            ascending &= v[k] > v[k - 1];
+            descending &= v[k] < v[k - 1];
+        }
+        if (ascending) {
+            return new Points(v, i);
+        }
+        if (descending) {
+            return new Points(Vectors.of(size, k -> v[size - 1 - k]), Vectors.of(size, k -> i[size - 1 - k]));
+        }
+        int[] order = IntStream.range(0, size)
+                .boxed()
+                .sorted((a, b) -> v[a] == v[b] ? Double.compare(i[b], i[a]) : Double.compare(v[a], v[b]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new Points(Vectors.of(size, k -> v[order[k]]), Vectors.of(size, k -> i[order[k]]));
+    }
+
+    int size() {
+        return v.length;
+    }
+
+    Points where(IntPredicate keep) {
+        double[] keptV = new double[size()];
+        double[] keptI = new double[size()];
+        int kept = 0;
+        for (int k = 0; k < size(); k++) {
+            if (keep.test(k)) {
+                keptV[kept] = v[k];
+                keptI[kept++] = i[k];
+            }
+        }
+        return kept == size() ? this : new Points(Arrays.copyOf(keptV, kept), Arrays.copyOf(keptI, kept));
+    }
+
+    int distinctVoltages() {
+        int count = 0;
+        for (int k = 0; k < size(); k++) {
+            count += k == 0 || v[k] > v[k - 1] ? 1 : 0;
+        }
+        return count;
+    }
+
+    double currentAt(double voltage) {
+        return Vectors.interpolate(v, i, voltage);
+    }
+
+    /** The current at a point, or a neighbour's where it is out of line with both: a median of three. */
+    double steadyCurrent(int k) {
+        if (k == 0 || k == size() - 1) {
+            return i[k];
+        }
+        double low = Math.min(i[k - 1], i[k + 1]);
+        double high = Math.max(i[k - 1], i[k + 1]);
+        return i[k] < low ? low : i[k] > high ? high : i[k];
+    }
+
+    /** The point that delivers the most power, spikes apart. */
+    int peak() {
+        int peak = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < size(); k++) {
+            double power = v[k] > 0 ? v[k] * steadyCurrent(k) : Double.NEGATIVE_INFINITY;
+            if (power > most) {
+                most = power;
+                peak = k;
+            }
+        }
+        return peak;
+    }
+
+    /** Where the current first reaches zero after the peak, or the last voltage if it never does. */
+    double zeroCrossingV() {
+        for (int k = peak() + 1; k < size(); k++) {
+            double before = steadyCurrent(k - 1);
+            double after = steadyCurrent(k);
+            if (after <= 0 && before > 0) {
+                return v[k - 1] + (v[k] - v[k - 1]) * before / (before - after);
+            }
+        }
+        return v[size() - 1];
+    }
+}

@@ -1,0 +1,190 @@
+package photocurve.domain.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import photocurve.domain.Warning;
+import photocurve.domain.Warning.Code;
+import photocurve.domain.numerics.Vectors;
+
+/** Finds what is wrong with a measurement, from its shape alone. Thresholds are shares of Isc. */
+final class Quality {
+    private static final double HEAVY_NOISE = 0.007;
+    private static final double SPIKE = 0.02;
+    private static final double HOLLOW = 0.01;
+    private static final double HYSTERESIS = 0.01;
+
+    /** A hollow at a lower current than this is the foot of an S, and above it the tread of a step. */
+    private static final double FOOT = 0.3;
+
+    /** A current limit holds to this share of its value. */
+    private static final double REGULATION = 2e-3;
+
+    private Quality() {}
+
+    /** Drops the run at the forward end over which the source held its current limit, and warns of it. */
+    static Points withoutPlateau(Points points, List<Warning> warnings) {
+        double[] v = points.v();
+        double[] i = points.i();
+        int last = points.size() - 1;
+        int first = last;
+        while (first > 0 && Math.abs(i[first - 1] - i[last]) <= REGULATION * -i[last]) {
+            first--;
+        }
+        if (first < 4 || first == last || -i[last] < 0.05 * Math.abs(points.currentAt(0))) {
+            return points;
+        }
+        // Readings piled on one voltage are level too, but there the approach is too slow to have moved the current.
+        int before = Math.max(0, first - Math.max(2, last - first));
+        double expectedA = (i[before] - i[first]) * (v[last] - v[first]) / (v[first] - v[before]);
+        if (!(expectedA > 10 * REGULATION * -i[last])) {
+            return points;
+        }
+        int end = first;
+        warnings.add(Warning.of(
+                Code.COMPLIANCE_PLATEAU,
+                "The source held its current limit of %s A from %s V on. Those %s points are left out.",
+                -i[last],
+                v[end],
+                points.size() - end));
+        return points.where(k -> k < end);
+    }
+
+    static List<Warning> faults(Curve curve, Points points, Outline outline) {
+        // The two directions of a hysteretic sweep interleave, which would pass for every other fault.
+        Optional<Warning> hysteresis = hysteresis(curve, outline);
+        if (hysteresis.isPresent()) {
+            return List.of(hysteresis.get());
+        }
+        List<Warning> faults = new ArrayList<>();
+        if (outline.noiseA() > HEAVY_NOISE * outline.iscA()) {
+            faults.add(Warning.of(
+                    Code.HEAVY_NOISE,
+                    "The current scatters by %s %% of Isc. Check the contacts and the lamp, or integrate for longer.",
+                    100 * outline.noiseA() / outline.iscA()));
+        }
+        Points steady = withoutSpikes(points, outline);
+        if (steady.size() < points.size()) {
+            Points spikes = points.where(k -> isSpike(points, k, outline));
+            faults.add(Warning.of(
+                    Code.SPIKES,
+                    "Stray readings: %s, the first at %s V. Measured key points leave them out; a fit does not.",
+                    spikes.size(),
+                    spikes.v()[0]));
+        }
+        hollow(steady, outline).ifPresent(faults::add);
+        return faults;
+    }
+
+    static Points withoutSpikes(Points points, Outline outline) {
+        return points.where(k -> !isSpike(points, k, outline));
+    }
+
+    /** A spike lies outside the span of its neighbours, by more than noise and the curve's own slope explain. */
+    private static boolean isSpike(Points points, int k, Outline outline) {
+        double[] i = points.i();
+        double least = Math.max(SPIKE * outline.iscA(), 7 * outline.noiseA());
+        int last = i.length - 1;
+        if (k == 0) {
+            double next = points.steadyCurrent(1);
+            double step = Math.abs(next - points.steadyCurrent(2));
+            boolean close = points.v()[1] - points.v()[0] < 0.1 * outline.vocV();
+            return next - i[0] > least || (close && i[0] - next > 2 * least + 5 * step);
+        }
+        if (k == last) {
+            return i[last] - points.steadyCurrent(last - 1) > least + Math.abs(i[last - 2] - i[last - 3]);
+        }
+        if (Math.abs(i[k] - i[k - 1]) <= least && Math.abs(i[k] - i[k + 1]) <= least) {
+            return false;
+        }
+        int from = Math.max(0, Math.min(k - 2, last - 4));
+        double[] around = Arrays.copyOfRange(i, from, Math.min(from + 5, i.length));
+        Arrays.sort(around);
+        boolean outOfLine = i[k] != points.steadyCurrent(k);
+        double slopeA = Math.min(around[2] - around[1], around[around.length - 2] - around[2]);
+        return outOfLine && Math.abs(i[k] - around[2]) > least + 2 * slopeA;
+    }
+
+    /** Every diode circuit gives a concave curve, so a hollow under the concave hull is a fault of the device. */
+    private static Optional<Warning> hollow(Points all, Outline outline) {
+        Points points = all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV());
+        double[] v = points.v();
+        double[] i = points.i();
+        int[] hull = upperHull(v, i);
+        double deepest = Math.max(HOLLOW, 7 * outline.noiseA() / outline.iscA());
+        int at = -1;
+        for (int edge = 1; edge < hull.length; edge++) {
+            int left = hull[edge - 1];
+            double run = (v[hull[edge]] - v[left]) / outline.vocV();
+            double rise = (i[hull[edge]] - i[left]) / outline.iscA();
+            for (int k = left + 1; k < hull[edge]; k++) {
+                // At right angles to the edge, so that jitter in voltage does not count on the steep side.
+                double depth = (rise * (v[k] - v[left]) / outline.vocV() - run * (i[k] - i[left]) / outline.iscA())
+                        / Math.sqrt(run * run + rise * rise);
+                if (depth > deepest) {
+                    deepest = depth;
+                    at = k;
+                }
+            }
+        }
+        if (at < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                i[at] < FOOT * outline.iscA()
+                        ? Warning.of(
+                                Code.S_SHAPE,
+                                "The curve bends into an S near %s V, as a barrier at a contact makes it.",
+                                v[at])
+                        : Warning.of(
+                                Code.STEP,
+                                "The curve has a step near %s V, as a crack or partial shade makes it.",
+                                v[at]));
+    }
+
+    /** Andrew's monotone chain. */
+    private static int[] upperHull(double[] x, double[] y) {
+        int[] hull = new int[x.length];
+        int size = 0;
+        for (int k = 0; k < x.length; k++) {
+            while (size >= 2) {
+                int a = hull[size - 2];
+                int b = hull[size - 1];
+                if ((x[b] - x[a]) * (y[k] - y[a]) < (y[b] - y[a]) * (x[k] - x[a])) {
+                    break;
+                }
+                size--;
+            }
+            hull[size++] = k;
+        }
+        return Arrays.copyOf(hull, size);
+    }
+
+    /** Compares the area under the two directions of a two-way sweep; noise cancels in it, and a lag does not. */
+    private static Optional<Warning> hysteresis(Curve curve, Outline outline) {
+        List<Curve> legs = Legs.of(curve);
+        if (legs.size() < 2) {
+            return Optional.empty();
+        }
+        Points out = Points.sorted(legs.get(0).voltageV(), legs.get(0).currentA());
+        Points back = Points.sorted(legs.get(1).voltageV(), legs.get(1).currentA());
+        double from = Math.max(0, Math.max(out.v()[0], back.v()[0]));
+        double to = Math.min(outline.vocV(), Math.min(out.v()[out.size() - 1], back.v()[back.size() - 1]));
+        if (to - from < 0.3 * outline.vocV()) {
+            return Optional.empty();
+        }
+        double[] grid = Vectors.evenlySpaced(from, to, 200);
+        double gapA = Math.abs(StatUtils.mean(Vectors.map(grid, v -> out.currentAt(v) - back.currentAt(v))));
+        double noiseA = Outline.of(out).noiseA() * Math.sqrt(2.0 / Math.min(out.size(), grid.length));
+        if (gapA <= Math.max(HYSTERESIS * outline.iscA(), 5 * noiseA)) {
+            return Optional.empty();
+        }
+        return Optional.of(Warning.of(
+                Code.HYSTERESIS,
+                "The two directions of the sweep differ by %s %% of Isc on average, and results blend them."
+                        + " Send each as a curve of its own, or sweep more slowly.",
+                100 * gapA / outline.iscA()));
+    }
+}

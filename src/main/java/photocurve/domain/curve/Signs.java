@@ -1,0 +1,73 @@
+package photocurve.domain.curve;
+
+import org.apache.commons.math3.stat.StatUtils;
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * The factors, each 1 or −1, that turn a station's readings into the convention used here: forward voltage and
+ * generated current positive, so that the current falls as the voltage rises.
+ *
+ * @param voltage The factor for voltages; −1 where the leads were swapped.
+ * @param current The factor for currents.
+ */
+public record Signs(int voltage, int current) {
+
+    /** A sweep whose currents all lie within this share of the largest has no trend to go by. */
+    private static final double LEVEL = 0.2;
+
+    /** For a light curve, the only one of the four choices that has it fall through the first quadrant. */
+    public static Signs ofLight(Curve curve) {
+        double[] v = curve.voltageV();
+        double[] i = curve.currentA();
+        double lowest = StatUtils.min(i);
+        double highest = StatUtils.max(i);
+        if (highest - lowest < LEVEL * Math.max(highest, -lowest)) {
+            return new Signs(sign(StatUtils.min(v) + StatUtils.max(v)), sign(highest));
+        }
+        // Falling fixes the product of the signs. The side that delivers power then fixes each.
+        int product = -sign(trend(v, i));
+        double forwardPower = 0;
+        for (int k = 0; k < v.length; k++) {
+            forwardPower += product * v[k] * i[k] > 0 ? product * Math.abs(v[k]) * i[k] : 0;
+        }
+        return new Signs(sign(forwardPower), product * sign(forwardPower));
+    }
+
+    /** For a dark curve, forward is the side on which the device conducts best. */
+    public static Signs ofDark(Curve curve) {
+        double[] v = curve.voltageV();
+        double[] i = curve.currentA();
+        double reach = Math.min(StatUtils.max(v), -StatUtils.min(v));
+        double span = Vectors.largestMagnitude(v);
+        int longer = sign(StatUtils.min(v) + StatUtils.max(v));
+        // The sides compare at equal voltage, which a short excursion past 0 V is too ohmic for.
+        double[] largest = new double[3];
+        for (int k = 0; k < v.length; k++) {
+            int part = longer * v[k] < 0 ? 0 : longer * v[k] <= reach ? 1 : 2;
+            largest[part] = Math.max(largest[part], Math.abs(i[k]));
+        }
+        boolean shorterConducts = largest[0] > 2 * largest[1] && largest[0] * span > largest[2] * reach;
+        int voltage = shorterConducts ? -longer : longer;
+        return new Signs(voltage, -voltage * sign(trend(v, i)));
+    }
+
+    /** The same points in the same order, in the convention used here. */
+    public Curve applyTo(Curve curve) {
+        return voltage == 1 && current == 1
+                ? curve
+                : curve.withPoints(times(voltage, curve.voltageV()), times(current, curve.currentA()));
+    }
+
+    private static double[] times(int factor, double[] values) {
+        return Vectors.map(values, value -> factor * value + 0.0); // Adding zero turns −0 into 0.
+    }
+
+    /** The covariance of voltage and current, times the number of points. */
+    private static double trend(double[] v, double[] i) {
+        return Vectors.dot(v, i) - StatUtils.sum(v) * StatUtils.sum(i) / v.length;
+    }
+
+    private static int sign(double value) {
+        return value < 0 ? -1 : 1;
+    }
+}

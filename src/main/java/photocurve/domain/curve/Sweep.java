@@ -1,0 +1,228 @@
+package photocurve.domain.curve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import photocurve.domain.Problem.Code;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+import photocurve.domain.numerics.Vectors;
+
+/** A curve made ready for analysis: its signs settled, its points in order, its faults known. Immutable. */
+public final class Sweep {
+    private static final int FEWEST_POINTS = 5;
+    private static final double MOST_VOLTS_PER_CELL = 5;
+
+    /** A short-circuit current under this share of the largest current is a meter's offset and not light. */
+    private static final double OFFSET = 1e-3;
+
+    /** Currents and voltages below these are no measurement. */
+    private static final double LEAST_A = 1e-20;
+
+    private static final double LEAST_V = 1e-6;
+
+    private final Curve curve;
+    private final Points points;
+    private final Outline outline;
+    private final List<Warning> warnings;
+
+    private Sweep(Curve curve, Points points, Outline outline, List<Warning> warnings) {
+        this.curve = curve;
+        this.points = points;
+        this.outline = outline;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Prepares a curve measured under light, or refuses it with the reason. */
+    public static Sweep light(Curve measured) {
+        requireReadings(measured);
+        Curve curve = Signs.ofLight(measured).applyTo(measured);
+        Points points = inOrder(curve);
+        Outline outline = Outline.of(points);
+        if (!generates(points, outline)) {
+            throw Outline.looksLikeNoise(points)
+                    ? new Refusal(Code.NO_GENERATED_CURRENT, "The currents are noise. Check the contacts and the lamp.")
+                    : new Refusal(
+                            Code.DARK_CURVE,
+                            "The curve delivers no power, so it looks like a dark curve. Send those to extract/dark.");
+        }
+        requireCellVoltage(outline.vocV(), curve.cellsInSeries());
+        if (points.where(k -> points.v()[k] >= 0 && points.i()[k] >= 0).distinctVoltages() < 3) {
+            throw new Refusal(Code.TOO_FEW_POINTS, "Fewer than 3 points lie between short circuit and open circuit.");
+        }
+        List<Warning> warnings = new ArrayList<>();
+        Points regulated = Quality.withoutPlateau(points, warnings);
+        warnings.addAll(Quality.faults(curve, regulated, outline));
+        return new Sweep(curve, regulated, outline, warnings);
+    }
+
+    /** Prepares a curve measured in the dark, or refuses it with the reason. Forward current comes out negative. */
+    public static Sweep dark(Curve measured) {
+        requireReadings(measured);
+        if (isLit(measured)) {
+            throw new Refusal(Code.NOT_A_DARK_CURVE, "The curve delivers power, so it was not measured in the dark.");
+        }
+        Curve curve = Signs.ofDark(measured).applyTo(measured);
+        List<Warning> warnings = new ArrayList<>();
+        Points points = Quality.withoutPlateau(inOrder(curve), warnings);
+        double highestV = points.v()[points.size() - 1];
+        double forwardA = -points.i()[points.size() - 1];
+        if (highestV < LEAST_V || forwardA < LEAST_A || Outline.looksLikeNoise(points)) {
+            throw new Refusal(Code.NO_KNEE, "The dark curve shows no forward current. Check the contacts.");
+        }
+        requireCellVoltage(highestV, curve.cellsInSeries());
+        return new Sweep(curve, points, new Outline(forwardA, highestV, 0), warnings);
+    }
+
+    /** Whether a curve delivers power, whatever its signs. */
+    public static boolean isLit(Curve measured) {
+        if (measured.size() < 2) {
+            return false;
+        }
+        Curve curve = Signs.ofLight(measured).applyTo(measured);
+        Points points = Points.sorted(curve.voltageV(), curve.currentA());
+        return generates(points, Outline.of(points));
+    }
+
+    /** Repeated sweeps of one device as one. It takes its conditions from the first, and has no warnings. */
+    public static Sweep pooled(List<Sweep> sweeps) {
+        Points points = Points.sorted(
+                sweeps.stream()
+                        .flatMapToDouble(s -> Arrays.stream(s.points.v()))
+                        .toArray(),
+                sweeps.stream()
+                        .flatMapToDouble(s -> Arrays.stream(s.points.i()))
+                        .toArray());
+        return new Sweep(sweeps.get(0).curve.withPoints(points.v(), points.i()), points, Outline.of(points), List.of());
+    }
+
+    /**
+     * The points that a circuit can be expected to follow. By default those are V ≥ −Voc/2, above any breakdown, and
+     * I ≥ −Isc, below the currents that heat a cell.
+     */
+    public Sweep within(VoltageRange range) {
+        double lowestV = requireNonNullElse(range.minV(), -outline.vocV() / 2);
+        double highestV = requireNonNullElse(range.maxV(), Double.POSITIVE_INFINITY);
+        double lowestA = range.maxV() == null ? -outline.iscA() : Double.NEGATIVE_INFINITY;
+        Sweep kept = where(k -> points.v()[k] >= lowestV && points.v()[k] <= highestV && points.i()[k] >= lowestA);
+        if (kept.size() == size()) {
+            return this;
+        }
+        return kept.warned(Warning.of(
+                Warning.Code.POINTS_LEFT_OUT,
+                "Only the %s of %s points from %s V to %s V are used. Set voltageRange to choose others.",
+                kept.size(),
+                size(),
+                kept.voltageV(0),
+                kept.voltageV(kept.size() - 1)));
+    }
+
+    /** The points whose index passes a test; refused if too few do. */
+    public Sweep where(IntPredicate keep) {
+        Points kept = points.where(keep);
+        requirePoints(kept.distinctVoltages(), "lie in the range to be used");
+        return new Sweep(curve, kept, outline, warnings);
+    }
+
+    public Sweep warned(Warning warning) {
+        return new Sweep(
+                curve,
+                points,
+                outline,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    /** Every point in the order it was sent, with forward voltage and generated current positive. */
+    public Curve curve() {
+        return curve;
+    }
+
+    public int size() {
+        return points.size();
+    }
+
+    public int distinctVoltages() {
+        return points.distinctVoltages();
+    }
+
+    public double voltageV(int k) {
+        return points.v()[k];
+    }
+
+    public double currentA(int k) {
+        return points.i()[k];
+    }
+
+    public double[] voltagesV() {
+        return points.v().clone();
+    }
+
+    public double[] currentsA() {
+        return points.i().clone();
+    }
+
+    /** Roughly Isc, to scale by; for a dark curve, the largest forward current. */
+    public double scaleA() {
+        return outline.iscA();
+    }
+
+    /** Roughly Voc, to scale by; for a sweep that stops before it, or a dark one, the highest voltage. */
+    public double scaleV() {
+        return outline.vocV();
+    }
+
+    /** What is wrong with the measurement, and what was left out. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    Points points() {
+        return points;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    private static boolean generates(Points points, Outline outline) {
+        double peakA = points.steadyCurrent(points.peak());
+        double largestA = Math.max(Math.abs(points.steadyCurrent(points.size() - 2)), outline.iscA());
+        return outline.vocV() > LEAST_V
+                && peakA > 0
+                && outline.iscA() > Math.max(LEAST_A, Math.max(OFFSET * largestA, 4 * outline.noiseA()));
+    }
+
+    private static Points inOrder(Curve curve) {
+        Points points = Points.sorted(curve.voltageV(), curve.currentA());
+        requirePoints(points.distinctVoltages(), "have different voltages");
+        return points;
+    }
+
+    private static void requireReadings(Curve curve) {
+        requirePoints(curve.size(), "were sent");
+        if (Vectors.largestMagnitude(curve.currentA()) < LEAST_A) {
+            throw new Refusal(Code.NO_GENERATED_CURRENT, "Every current is zero. Check the contacts and the lamp.");
+        }
+    }
+
+    private static void requirePoints(int count, String which) {
+        if (count < FEWEST_POINTS) {
+            throw new Refusal(
+                    Code.TOO_FEW_POINTS, "Only %s points %s; at least %s are needed.", count, which, FEWEST_POINTS);
+        }
+    }
+
+    /** Refuses a voltage that no junction gives. */
+    public static void requireCellVoltage(double voltageV, int cellsInSeries) {
+        if (voltageV / cellsInSeries > MOST_VOLTS_PER_CELL) {
+            throw new Refusal(
+                    Code.VOLTAGE_TOO_HIGH,
+                    "%s V a cell is more than any junction gives. Check that the unit is volts, or set cellsInSeries.",
+                    voltageV / cellsInSeries);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package photocurve.domain.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Small operations on arrays of numbers. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double[] of(int size, IntToDoubleFunction element) {
+        double[] values = new double[size];
+        Arrays.setAll(values, element);
+        return values;
+    }
+
+    public static <T> double[] of(List<T> items, ToDoubleFunction<? super T> element) {
+        return items.stream().mapToDouble(element).toArray();
+    }
+
+    public static double[] map(double[] values, DoubleUnaryOperator function) {
+        return of(values.length, k -> function.applyAsDouble(values[k]));
+    }
+
+    /** Equal steps from {@code first} to exactly {@code last}. */
+    public static double[] evenlySpaced(double first, double last, int size) {
+        return of(size, k -> k == size - 1 ? last : first + (last - first) * k / (size - 1));
+    }
+
+    /** Four running sums, because the processor can add to all four at once. */
+    public static double dot(double[] a, double[] b) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int k = 0;
+        for (; k + 3 < a.length; k += 4) {
+            s0 += a[k] * b[k];
+            s1 += a[k + 1] * b[k + 1];
+            s2 += a[k + 2] * b[k + 2];
+            s3 += a[k + 3] * b[k + 3];
+        }
+        for (; k < a.length; k++) {
+            s0 += a[k] * b[k];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    public static double rms(double[] values) {
+        return Math.sqrt(dot(values, values) / values.length);
+    }
+
+    public static double largestMagnitude(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        return largest;
+    }
+
+    public static double median(double[] values) {
+        return StatUtils.percentile(values, 50);
+    }
+
+    /** y at {@code at}, linear between points and level beyond them. x ascends, and may repeat. */
+    public static double interpolate(double[] x, double[] y, double at) {
+        int found = Arrays.binarySearch(x, at);
+        if (found >= 0) {
+            return y[found];
+        }
+        int above = -found - 1;
+        if (above == 0 || above == x.length) {
+            return y[Math.min(above, x.length - 1)];
+        }
+        return y[above - 1] + (y[above] - y[above - 1]) * (at - x[above - 1]) / (x[above] - x[above - 1]);
+    }
+
+    /** ∫|y| dx with y linear between points (Appelbaum's ΔA): where y changes sign, two triangles count. */
+    public static double absoluteArea(double[] x, double[] y) {
+        double twice = 0;
+        for (int k = 1; k < x.length; k++) {
+            double a = y[k - 1];
+            double b = y[k];
+            double height = Math.abs(a) + Math.abs(b);
+            twice += (x[k] - x[k - 1]) * (a * b < 0 ? (a * a + b * b) / height : height);
+        }
+        return twice / 2;
+    }
+}
