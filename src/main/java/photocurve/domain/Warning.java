@@ -1,5 +1,8 @@
 package photocurve.domain;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Something that was assumed, left out, extrapolated or is poorly determined.
  *
@@ -36,5 +39,24 @@ public record Warning(Code code, String message) {
     /** A warning whose message is worded by {@link Text#format}. */
     public static Warning of(Code code, String pattern, Object... values) {
         return new Warning(code, Text.format(pattern, values));
+    }
+
+    /** One warning of each kind from the warnings of many curves, with a count and the first as an example. */
+    public static List<Warning> summary(List<List<Warning>> byCurve) {
+        List<Warning> summary = new ArrayList<>();
+        for (Code code : Code.values()) {
+            List<String> messages = byCurve.stream()
+                    .flatMap(warnings -> warnings.stream()
+                            .filter(warning -> warning.code == code)
+                            .limit(1))
+                    .map(Warning::message)
+                    .sorted()
+                    .toList();
+            if (!messages.isEmpty()) {
+                summary.add(
+                        of(code, "In %s of %s curves, such as: %s", messages.size(), byCurve.size(), messages.get(0)));
+            }
+        }
+        return summary;
     }
 }

@@ -13,13 +13,15 @@ import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
+import photocurve.domain.Warning;
 
 /**
  * Many curves, of which some may have been unusable from the start. A bad one costs no other its answer.
  *
  * @param entries In the order they were sent.
+ * @param warnings What was guessed or assumed in reading them.
  */
-public record Lot(List<Entry<Curve>> entries) {
+public record Lot(List<Entry<Curve>> entries, List<Warning> warnings) {
 
     /**
      * What has become of one curve: either a value or a problem.
@@ -43,13 +45,25 @@ public record Lot(List<Entry<Curve>> entries) {
 
     public Lot {
         entries = List.copyOf(entries);
+        warnings = List.copyOf(warnings);
     }
 
     public static Lot of(List<Curve> curves) {
-        return new Lot(IntStream.range(0, curves.size())
-                .mapToObj(k ->
-                        new Entry<>(requireNonNullElse(curves.get(k).id(), String.valueOf(k)), curves.get(k), null))
-                .toList());
+        return new Lot(
+                IntStream.range(0, curves.size())
+                        .mapToObj(k -> new Entry<>(
+                                requireNonNullElse(curves.get(k).id(), String.valueOf(k)), curves.get(k), null))
+                        .toList(),
+                List.of());
+    }
+
+    /** The number of points in all usable curves. */
+    public long points() {
+        return entries.stream()
+                .map(Entry::value)
+                .filter(Objects::nonNull)
+                .mapToLong(Curve::size)
+                .sum();
     }
 
     /** Works on every usable curve, on all cores; the results are in the lot's order. */

@@ -20,6 +20,9 @@ public final class Sweep {
     /** A short-circuit current under this share of the largest current is a meter's offset and not light. */
     private static final double OFFSET = 1e-3;
 
+    /** A sweep has reached an axis within this share of Voc or Isc. */
+    private static final double NEAR_AXIS = 0.02;
+
     /** Currents and voltages below these are no measurement. */
     private static final double LEAST_A = 1e-20;
 
@@ -173,6 +176,16 @@ public final class Sweep {
     /** Roughly Voc, to scale by; for a sweep that stops before it, or a dark one, the highest voltage. */
     public double scaleV() {
         return outline.vocV();
+    }
+
+    /** Whether the sweep comes near enough to 0 V for Isc to count as measured. */
+    public boolean reachesShortCircuit() {
+        return voltageV(0) <= NEAR_AXIS * scaleV();
+    }
+
+    /** Whether the sweep comes near enough to zero current for Voc to count as measured. */
+    public boolean reachesOpenCircuit() {
+        return Math.min(currentA(size() - 1), points.steadyCurrent(size() - 2)) <= NEAR_AXIS * scaleA();
     }
 
     /** What is wrong with the measurement, and what was left out. */

@@ -1,0 +1,170 @@
+package photocurve.domain.fitting;
+
+import static photocurve.domain.fitting.Coordinates.D2;
+import static photocurve.domain.fitting.Coordinates.U1;
+import static photocurve.domain.fitting.Coordinates.U2;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.circuit.Circuit;
+import photocurve.domain.numerics.Vectors;
+
+/** Finds the lowest minimum: it scouts from a few starts that differ in ideality, and finishes the best. */
+final class Search {
+    private static final double SCOUTING = 1e-5;
+    private static final double FINISHING = 1e-11;
+
+    /** Another optimiser has converged if Levenberg-Marquardt can lower its value by no more than this share. */
+    private static final double AGREEMENT = 1e-4;
+
+    private static final double[] SINGLE_IDEALITIES = {1.5, 0.6, 3.5, 9};
+
+    private static final double[] PARTNER_IDEALITIES = {Coordinates.LOWEST_N, Coordinates.HIGHEST_N};
+
+    /** One diode that follows the curve to this share of its current has no rival minimum. */
+    private static final double CLOSE_FIT = 0.01;
+
+    /** Starts for n1 and n2, as multiples of the single diode's n. The bounds cut the extreme ones short. */
+    private static final double[][] DOUBLE_IDEALITIES = {{0.6, 1.4}, {0.9, 2.5}, {0.9, 20}, {0.05, 1.1}, {0.4, 3}};
+
+    /**
+     * @param oneDiodeValue The lowest value without the second diode; infinite where that was not tried.
+     */
+    record Result(Minimum minimum, double oneDiodeValue) {}
+
+    private record Scout(double[] start, Minimum end) {}
+
+    private final Landscape landscape;
+    private final Box box;
+    private final List<Scout> scouts = new ArrayList<>();
+
+    private Search(Landscape landscape) {
+        this.landscape = landscape;
+        this.box = landscape.coordinates().box();
+    }
+
+    static Result global(Landscape landscape, FitOptions options) {
+        Search search = new Search(landscape);
+        Starts starts = new Starts(landscape);
+        double oneDiodeValue = Double.POSITIVE_INFINITY;
+        if (landscape.coordinates().hasSecondDiode()) {
+            oneDiodeValue = search.scoutTwoDiodes(starts);
+        } else {
+            search.scoutOneDiode(starts, search.box);
+        }
+        if (options.start() != null) {
+            search.scout(landscape.coordinates().of(options.start()), search.box);
+        }
+        return new Result(search.finish(search.best(), options.optimizer()), oneDiodeValue);
+    }
+
+    static Result from(Circuit start, Landscape landscape, FitOptions options) {
+        double[] x = landscape.coordinates().of(start);
+        Scout unscouted = new Scout(x, new Minimum(x, landscape.value(x), false));
+        return new Result(new Search(landscape).finish(unscouted, options.optimizer()), Double.POSITIVE_INFINITY);
+    }
+
+    private void scoutOneDiode(Starts starts, Box within) {
+        for (double n : SINGLE_IDEALITIES) {
+            Minimum end = scout(starts.withIdeality(n, Coordinates.HIGHEST_N, within), within);
+            if (isBeyondDoubt(end)) {
+                return;
+            }
+        }
+    }
+
+    private double scoutTwoDiodes(Starts starts) {
+        double n = 1.5;
+        double oneDiodeValue = Double.POSITIVE_INFINITY;
+        if (box.isFree(D2) && box.isFree(U1)) {
+            scoutOneDiode(starts, box.holding(box.lower(), D2, U2));
+            n = 1 / best().end().x()[U1];
+            oneDiodeValue = best().end().value();
+            if (landscape.coordinates().diodesInterchange()) {
+                reviveIdleDiode(best().end().x());
+            }
+        }
+        for (double[] multiples : DOUBLE_IDEALITIES) {
+            scout(starts.withIdeality(n * multiples[0], n * multiples[1], box), box);
+        }
+
+        return oneDiodeValue;
+    }
+
+    /**
+     * A diode that carries nothing has no gradient in its ideality, so a descent cannot see that a faint diode of quite
+     * another ideality would help. This offers the best single diode such partners.
+     */
+    private void reviveIdleDiode(double[] single) {
+        for (double n : PARTNER_IDEALITIES) {
+            double[] start = single.clone();
+            start[U2] = 1 / n;
+            double[] allowed = box.clamp(start);
+            scouts.add(new Scout(allowed, LevenbergMarquardt.minimise(landscape, allowed, box, SCOUTING)));
+        }
+    }
+
+    /** Whether a single diode fits closely, with its ideality inside the bounds, on a sweep that shows the knee. */
+    private boolean isBeyondDoubt(Minimum end) {
+        double[] currents = landscape.currents();
+        double[] x = end.x();
+        return end.converged()
+                && x[U1] > box.lower()[U1]
+                && x[U1] < box.upper()[U1]
+                && currents[currents.length - 1] < 0.5
+                && end.value() < landscape.loss().value(Vectors.map(currents, i -> CLOSE_FIT * i));
+    }
+
+    private Minimum scout(double[] start, Box within) {
+        for (Scout earlier : scouts) {
+            if (Arrays.equals(earlier.start(), start)) {
+                return earlier.end();
+            }
+        }
+        Minimum end = LevenbergMarquardt.minimise(landscape, nearer(start, within), within, SCOUTING);
+        scouts.add(new Scout(start, end));
+        return end;
+    }
+
+    /** The area is nearly flat far from its minimum, so least squares covers most of the way. */
+    private double[] nearer(double[] start, Box within) {
+        if (landscape.loss() instanceof Area area) {
+            return LevenbergMarquardt.minimise(landscape.under(area.asSquares()), start, within, 1e-2)
+                    .x();
+        }
+        return start;
+    }
+
+    /** The lowest so far, and the earliest among equals. */
+    private Scout best() {
+        return Collections.min(
+                scouts, Comparator.comparingDouble(scout -> scout.end().value()));
+    }
+
+    /** Appelbaum's optimisers make the whole descent themselves, from the start that proved best. */
+    private Minimum finish(Scout scout, Optimizer optimizer) {
+        if (!Double.isFinite(scout.end().value())) {
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION,
+                    "No circuit with this start and these fixed parameters comes near the curve. Check their units.");
+        }
+        return switch (optimizer) {
+            case LEVENBERG_MARQUARDT ->
+                LevenbergMarquardt.minimise(landscape, scout.end().x(), box, FINISHING);
+            case QUASI_NEWTON -> verified(QuasiNewton.minimise(landscape, scout.start(), box, 1e-9));
+            case SIMPLEX -> verified(Simplex.minimise(landscape, scout.start(), box, 1e-7));
+        };
+    }
+
+    private Minimum verified(double[] x) {
+        double value = landscape.value(x);
+        Minimum further = LevenbergMarquardt.minimise(landscape, x, box, FINISHING);
+        double slack = AGREEMENT * value + 100 * landscape.negligible();
+        return new Minimum(x, value, further.converged() && value - further.value() <= slack);
+    }
+}
