@@ -125,7 +125,7 @@ final class Junction {
         return Math.min(value / linear, Math.min(first.voltageV(value / weight), second.voltageV(value / weight)));
     }
 
-    private static double inRange(double value) {
+    static double inRange(double value) {
         if (!(Math.abs(value) <= Require.LARGEST)) {
             throw Refusal.notFinite();
         }

@@ -131,6 +131,12 @@ public final class Sweep {
         return new Sweep(curve, kept, outline, warnings);
     }
 
+    /** Without its stray readings. */
+    public Sweep withoutSpikes() {
+        Points steady = Quality.withoutSpikes(points, outline);
+        return steady.distinctVoltages() < FEWEST_POINTS ? this : new Sweep(curve, steady, outline, warnings);
+    }
+
     public Sweep warned(Warning warning) {
         return new Sweep(
                 curve,
@@ -178,6 +184,11 @@ public final class Sweep {
         return outline.vocV();
     }
 
+    /** The standard deviation of the current's noise on the flat part; 0 if too few points show it. */
+    public double noiseA() {
+        return outline.noiseA();
+    }
+
     /** Whether the sweep comes near enough to 0 V for Isc to count as measured. */
     public boolean reachesShortCircuit() {
         return voltageV(0) <= NEAR_AXIS * scaleV();
@@ -193,13 +204,7 @@ public final class Sweep {
         return warnings;
     }
 
-    Points points() {
-        return points;
-    }
-
-    Outline outline() {
-        return outline;
-    }
+    
 
     private static boolean generates(Points points, Outline outline) {
         double peakA = points.steadyCurrent(points.peak());

@@ -1,0 +1,61 @@
+package photocurve.domain.circuit;
+
+import static java.util.Objects.requireNonNull;
+
+import photocurve.domain.Constants;
+import photocurve.domain.Default;
+import photocurve.domain.Refusal;
+import photocurve.domain.Require;
+
+/**
+ * How a semiconductor answers temperature. The defaults are silicon's.
+ *
+ * @param bandGapEv The band gap extrapolated linearly to 0 K, in eV; for stacked junctions, their mean.
+ * @param gamma The power of the temperature in the saturation current.
+ * @param alphaPerK The relative temperature coefficient of the photocurrent at 25 °C, in 1/K.
+ */
+public record Material(@Default("1.2") double bandGapEv, @Default("3") double gamma, @Default("0.0006") double alphaPerK) {
+    public static final Material SILICON = new Material(1.2, 3, 0.0006);
+
+    public Material {
+        Require.between("bandGapEv", bandGapEv, 0.1, 7);
+        Require.between("gamma", gamma, 0, 10);
+        Require.between("alphaPerK", alphaPerK, -0.005, 0.005);
+    }
+
+    /** The same device at another temperature. Resistances and ideality factors stay as they are. */
+    public Circuit at(Circuit circuit, double temperatureC) {
+        Require.temperatureC(temperatureC);
+        double from = circuit.temperatureC();
+        Double i02A = circuit.i02A();
+        double iphA = circuit.iphA() * photocurrent(temperatureC) / photocurrent(from);
+        return new Circuit(
+                inRange(iphA, circuit.iphA()),
+                saturationA(circuit.i01A(), circuit.n1(), from, temperatureC),
+                circuit.n1(),
+                i02A == null ? null : saturationA(i02A, requireNonNull(circuit.n2()), from, temperatureC),
+                circuit.n2(),
+                circuit.rsOhm(),
+                circuit.rshOhm(),
+                temperatureC,
+                circuit.cellsInSeries());
+    }
+
+    private double photocurrent(double temperatureC) {
+        return 1 + alphaPerK * (temperatureC - Constants.STC_TEMPERATURE_C);
+    }
+
+    /** The lecture's T^γ·exp(−Eg/kT) is for n = 1. It goes with ni², and a diode of ideality n with its n-th root. */
+    private double saturationA(double i0A, double n, double fromC, double toC) {
+        double power = gamma * Math.log(Constants.kelvin(toC) / Constants.kelvin(fromC));
+        double gap = bandGapEv * (1 / Constants.thermalVoltageV(fromC, 1) - 1 / Constants.thermalVoltageV(toC, 1));
+        return inRange(i0A * Math.exp((power + gap) / n), i0A);
+    }
+
+    private static double inRange(double movedA, double originalA) {
+        if (originalA > 0 && !(movedA >= Double.MIN_NORMAL && movedA <= Require.LARGEST)) {
+            throw Refusal.notFinite();
+        }
+        return originalA > 0 ? movedA : 0;
+    }
+}

@@ -1,0 +1,121 @@
+package photocurve.domain.extraction;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+import photocurve.domain.circuit.Circuit;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.fitting.Fit;
+import photocurve.domain.fitting.FitOptions;
+import photocurve.domain.fitting.Fitter;
+import photocurve.domain.fitting.Model;
+import photocurve.domain.fitting.Objective;
+
+/**
+ * A single-diode circuit in closed form, by Picciano's method.
+ *
+ * @param circuit The circuit, without a shunt.
+ * @param picciano The same in his notation.
+ * @param worstCaseErrors What the reading errors can do to each parameter, where they were given.
+ * @param comparison The equation beside the measured points, for a curve.
+ * @param refined The four-parameter least-squares fit, which is where his iteration by hand leads, for a curve.
+ * @param warnings What is wrong with the sweep, was assumed or is implausible.
+ */
+public record Extraction(
+        Circuit circuit,
+        Picciano picciano,
+        @Nullable WorstCaseErrors worstCaseErrors,
+        @Nullable Comparison comparison,
+        @Nullable Fit refined,
+        List<Warning> warnings) {
+    /** Real junctions have ideality factors in this range. */
+    private static final double LOWEST_N = 0.8;
+
+    private static final double HIGHEST_N = 4;
+
+    /**
+     * The error of each parameter, to first order, if every reading is off in the worst direction (Eqs. 12 and 13).
+     *
+     * @param iphA Of the photocurrent, in A.
+     * @param i01A Of the saturation current, in A.
+     * @param n1 Of the ideality factor.
+     * @param rsOhm Of the series resistance, in Ω.
+     * @param aV Of A, in V.
+     * @param bV Of B, in V.
+     */
+    public record WorstCaseErrors(double iphA, double i01A, double n1, double rsOhm, double aV, double bV) {}
+
+    public static Extraction of(ExtractionInput input) {
+        Curve curve = input.curve();
+        Sweep sweep = curve == null ? null : Sweep.light(curve);
+        List<Warning> warnings = new ArrayList<>();
+        ThreePoints points = input.keyPoints();
+        if (points == null) {
+            Characteristics measured = Characteristics.of(requireNonNull(sweep));
+            warnings.addAll(measured.warnings());
+            points = ThreePoints.of(measured.keyPoints());
+        }
+        double temperatureC = curve != null ? curve.temperatureC() : requireNonNullElse(input.temperatureC(), Constants.STC_TEMPERATURE_C);
+        int cells = curve != null ? curve.cellsInSeries() : requireNonNullElse(input.cellsInSeries(), 1);
+        Sweep.requireCellVoltage(points.vocV(), cells);
+        PiccianoReadings readings = new PiccianoReadings(points.iscA(), points.vocV(), knee(input, points), input.slopeAPerV());
+        Picciano constants = readings.solve();
+        Circuit circuit = constants.circuit(temperatureC, cells);
+        warnings.addAll(doubts(circuit));
+        ReadingError error = input.readingError();
+        return new Extraction(
+                circuit,
+                constants,
+                error == null ? null : worstCase(readings, error, circuit),
+                sweep == null ? null : Comparison.of(sweep, constants, circuit),
+                sweep == null ? null : Fitter.fit(sweep, FitOptions.of(Model.SINGLE_DIODE_NO_SHUNT, Objective.CHI_SQUARE)),
+                List.copyOf(warnings));
+    }
+
+    private static List<OperatingPoint> knee(ExtractionInput input, ThreePoints points) {
+        List<OperatingPoint> knee = input.kneePoints();
+        if (knee == null) {
+            return List.of(Refusal.under("/keyPoints", points::maximum));
+        }
+        if (knee.stream().anyMatch(point -> point.currentA() >= points.iscA() || point.voltageV() >= points.vocV())) {
+            throw Refusal.invalid("kneePoints", "must lie below Isc (%s A) and Voc (%s V)", points.iscA(), points.vocV());
+        }
+        if ((knee.get(0).currentA() - knee.get(1).currentA()) * (knee.get(0).voltageV() - knee.get(1).voltageV()) >= 0) {
+            throw Refusal.invalid("kneePoints", "must differ, with the lower current at the higher voltage");
+        }
+        return knee;
+    }
+
+    private static List<Warning> doubts(Circuit circuit) {
+        List<Warning> doubts = new ArrayList<>();
+        if (circuit.rsOhm() == 0) {
+            doubts.add(Warning.of(Warning.Code.ON_BOUND,
+                    "The closed form gives a negative series resistance, so it is set to 0 and B comes from Eq. 7."
+                            + " A fit of the whole curve finds the real one."));
+        }
+        if (circuit.n1() < LOWEST_N || circuit.n1() > HIGHEST_N) {
+            doubts.add(Warning.of(Warning.Code.IMPLAUSIBLE,
+                    "An ideality factor of %s is unlike any junction's. Check cellsInSeries, or fit a circuit with a shunt.",
+                    circuit.n1()));
+        }
+        return doubts;
+    }
+
+    private static WorstCaseErrors worstCase(PiccianoReadings readings, ReadingError error, Circuit circuit) {
+        double bV = readings.worstCase(Picciano::bV, error);
+        return new WorstCaseErrors(
+                readings.worstCase(Picciano::ilA, error),
+                circuit.i01A() * readings.worstCase(constants -> constants.aV() / constants.bV(), error),
+                bV / circuit.thermalVoltageV(),
+                readings.worstCase(Picciano::rOhm, error),
+                readings.worstCase(Picciano::aV, error),
+                bV);
+    }
+}
