@@ -27,13 +27,15 @@ public final class Cells {
 
     /** The curve with normal noise on its currents. */
     public static Curve noisy(Curve curve, double deviationA, Random random) {
-        return curve.withPoints(curve.voltageV(), Vectors.map(curve.currentA(), i -> i + deviationA * random.nextGaussian()));
+        return curve.withPoints(
+                curve.voltageV(), Vectors.map(curve.currentA(), i -> i + deviationA * random.nextGaussian()));
     }
 
     /** Cells scattered around Appelbaum's as a production lot is. */
     public static List<Circuit> scattered(int size, Random random) {
         DoubleUnaryOperator factor = spread -> Math.exp(spread * random.nextGaussian());
-        return Stream.generate(() -> APPELBAUM.withLight(factor.applyAsDouble(0.01))
+        return Stream.generate(() -> APPELBAUM
+                        .withLight(factor.applyAsDouble(0.01))
                         .with(Parameter.I01, APPELBAUM.i01A() * factor.applyAsDouble(0.15))
                         .with(Parameter.I02, APPELBAUM.i02A() * factor.applyAsDouble(0.2))
                         .with(Parameter.RS, APPELBAUM.rsOhm() * factor.applyAsDouble(0.1))
@@ -45,7 +47,11 @@ public final class Cells {
     /** 100-point sweeps with noise of 0.1 % of the photocurrent, named "cell-0" and so on. */
     public static List<Curve> measured(List<Circuit> circuits, Random random) {
         return IntStream.range(0, circuits.size())
-                .mapToObj(k -> noisy(sweep(circuits.get(k), 100), 1e-3 * circuits.get(k).iphA(), random).withId("cell-" + k))
+                .mapToObj(k -> noisy(
+                                sweep(circuits.get(k), 100),
+                                1e-3 * circuits.get(k).iphA(),
+                                random)
+                        .withId("cell-" + k))
                 .toList();
     }
 }

@@ -14,7 +14,10 @@ import photocurve.domain.Require;
  * @param gamma The power of the temperature in the saturation current.
  * @param alphaPerK The relative temperature coefficient of the photocurrent at 25 °C, in 1/K.
  */
-public record Material(@Default("1.2") double bandGapEv, @Default("3") double gamma, @Default("0.0006") double alphaPerK) {
+public record Material(
+        @Default("1.2") double bandGapEv,
+        @Default("3") double gamma,
+        @Default("0.0006") double alphaPerK) {
     public static final Material SILICON = new Material(1.2, 3, 0.0006);
 
     public Material {

@@ -21,7 +21,10 @@ import photocurve.domain.numerics.Vectors;
  * @param warnings What the approximation leaves out, and what is implausible.
  */
 public record Simulation(
-        Curve curve, @Nullable KeyPoints keyPoints, @Nullable ApproximationError approximationError, List<Warning> warnings) {
+        Curve curve,
+        @Nullable KeyPoints keyPoints,
+        @Nullable ApproximationError approximationError,
+        List<Warning> warnings) {
     private static final int DEFAULT_POINTS = 101;
 
     /** An approximation that is off by this share of the photocurrent gets a warning. */
@@ -52,11 +55,14 @@ public record Simulation(
         double[] errorsA = Vectors.of(roughA.length, k -> roughA[k] - exactA[k]);
         ApproximationError error = new ApproximationError(Vectors.largestMagnitude(errorsA), Vectors.rms(errorsA));
         if (circuit.rshOhm() != null || circuit.i02A() != null) {
-            warnings.add(Warning.of(Warning.Code.ASSUMED, "Picciano's approximation has no shunt and no second diode."));
+            warnings.add(
+                    Warning.of(Warning.Code.ASSUMED, "Picciano's approximation has no shunt and no second diode."));
         }
         if (error.largestA() > ROUGH * Math.max(circuit.iphA(), Vectors.largestMagnitude(exactA))) {
-            warnings.add(Warning.of(Warning.Code.BEYOND_METHOD_RANGE,
-                    "The approximation is off by up to %s A. It holds while Rs·I is well below n·kT/q.", error.largestA()));
+            warnings.add(Warning.of(
+                    Warning.Code.BEYOND_METHOD_RANGE,
+                    "The approximation is off by up to %s A. It holds while Rs·I is well below n·kT/q.",
+                    error.largestA()));
         }
         return new Simulation(exact.withPoints(exact.voltageV(), roughA), keyPoints, error, List.copyOf(warnings));
     }
@@ -70,7 +76,8 @@ public record Simulation(
         if (input.voltageV() != null || keyPoints == null) {
             return circuit.curve(Require.present("voltageV", input.voltageV(), "for a circuit in the dark"));
         }
-        return circuit.curve(Vectors.evenlySpaced(0, keyPoints.vocV(), requireNonNullElse(input.points(), DEFAULT_POINTS)));
+        return circuit.curve(
+                Vectors.evenlySpaced(0, keyPoints.vocV(), requireNonNullElse(input.points(), DEFAULT_POINTS)));
     }
 
     /** Picciano's Eq. 11, in which E = exp((V − A)/B). */
@@ -78,7 +85,9 @@ public record Simulation(
         double bV = circuit.n1() * circuit.thermalVoltageV();
         double eA = Math.exp(voltageV / bV + Math.log(circuit.i01A()));
         double ilA = circuit.iphA() + circuit.i01A();
-        double currentA = eA > 1 ? (ilA / eA - 1) / (1 / eA + circuit.rsOhm() / bV) : (ilA - eA) / (1 + circuit.rsOhm() * eA / bV);
+        double currentA = eA > 1
+                ? (ilA / eA - 1) / (1 / eA + circuit.rsOhm() / bV)
+                : (ilA - eA) / (1 + circuit.rsOhm() * eA / bV);
         return Junction.inRange(currentA);
     }
 }

@@ -204,8 +204,6 @@ public final class Sweep {
         return warnings;
     }
 
-    
-
     private static boolean generates(Points points, Outline outline) {
         double peakA = points.steadyCurrent(points.peak());
         double largestA = Math.max(Math.abs(points.steadyCurrent(points.size() - 2)), outline.iscA());

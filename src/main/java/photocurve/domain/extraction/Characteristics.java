@@ -42,7 +42,9 @@ public record Characteristics(
     public static Characteristics of(Sweep measured, KeyPointMethod method) {
         Sweep sweep = measured.withoutSpikes();
         if (StatUtils.min(sweep.currentsA()) > LEVEL * sweep.scaleA()) {
-            throw new Refusal(Problem.Code.NO_KNEE, "The sweep ends before the current starts to fall. Sweep on to open circuit.");
+            throw new Refusal(
+                    Problem.Code.NO_KNEE,
+                    "The sweep ends before the current starts to fall. Sweep on to open circuit.");
         }
         List<Warning> warnings = new ArrayList<>(sweep.warnings());
         Optional<Intercept> shortCircuit = Intercept.atShortCircuit(sweep);
@@ -55,17 +57,33 @@ public record Characteristics(
             warnings.addAll(borrowed(sweep, fit, shortCircuit.isEmpty(), openCircuit.isEmpty(), maximum.isEmpty()));
             shortCircuit = shortCircuit.or(() -> Intercept.of(fitted.iscA(), circuit.slopeAPerV(0, fitted.iscA())));
             openCircuit = openCircuit.or(() -> Intercept.of(fitted.vocV(), circuit.slopeAPerV(fitted.vocV(), 0)));
-            maximum = maximum.or(() -> Optional.of(isGuide(fit) ? new OperatingPoint(fitted.vmpV(), fitted.impA()) : Peak.highestReading(sweep)));
+            maximum = maximum.or(() -> Optional.of(
+                    isGuide(fit) ? new OperatingPoint(fitted.vmpV(), fitted.impA()) : Peak.highestReading(sweep)));
         }
-        return of(sweep, shortCircuit.orElseThrow(Refusal::notFinite), openCircuit.orElseThrow(Refusal::notFinite), maximum.orElseThrow(), warnings);
+        return of(
+                sweep,
+                shortCircuit.orElseThrow(Refusal::notFinite),
+                openCircuit.orElseThrow(Refusal::notFinite),
+                maximum.orElseThrow(),
+                warnings);
     }
 
-    private static Characteristics of(Sweep sweep, Intercept isc, Intercept voc, OperatingPoint maximum, List<Warning> warnings) {
-        KeyPoints points = KeyPoints.of(isc.value(), voc.value(), maximum.currentA(), maximum.voltageV(), sweep.curve().exposure());
+    private static Characteristics of(
+            Sweep sweep, Intercept isc, Intercept voc, OperatingPoint maximum, List<Warning> warnings) {
+        KeyPoints points = KeyPoints.of(
+                isc.value(),
+                voc.value(),
+                maximum.currentA(),
+                maximum.voltageV(),
+                sweep.curve().exposure());
         if (points.impA() >= points.iscA() || points.vmpV() >= points.vocV()) {
-            throw new Refusal(Problem.Code.NO_KNEE,
+            throw new Refusal(
+                    Problem.Code.NO_KNEE,
                     "The most power, at %s V and %s A, does not lie within Voc (%s V) and Isc (%s A). Check the lamp and the contacts.",
-                    points.vmpV(), points.impA(), points.vocV(), points.iscA());
+                    points.vmpV(),
+                    points.impA(),
+                    points.vocV(),
+                    points.iscA());
         }
         points.implausibility().ifPresent(warnings::add);
         return new Characteristics(points, isc.resistanceOhm(), voc.resistanceOhm(), List.copyOf(warnings));
@@ -78,7 +96,8 @@ public record Characteristics(
     private static List<Warning> borrowed(Sweep sweep, Fit fit, boolean isc, boolean voc, boolean pmp) {
         List<Warning> warnings = new ArrayList<>();
         fit.warnings().stream()
-                .filter(warning -> warning.code() == Warning.Code.EXTRAPOLATED || warning.code() == Warning.Code.LITTLE_KNEE)
+                .filter(warning ->
+                        warning.code() == Warning.Code.EXTRAPOLATED || warning.code() == Warning.Code.LITTLE_KNEE)
                 .forEach(warnings::add);
         List<String> sparse = new ArrayList<>();
         if (isc && sweep.reachesShortCircuit()) {
@@ -91,13 +110,17 @@ public record Characteristics(
             sparse.add("Pmp");
         }
         if (!sparse.isEmpty()) {
-            warnings.add(Warning.of(Warning.Code.SPARSE_SWEEP,
-                    "Too few points lie near %s, so a fitted circuit stands in for them.", String.join(" and ", sparse)));
+            warnings.add(Warning.of(
+                    Warning.Code.SPARSE_SWEEP,
+                    "Too few points lie near %s, so a fitted circuit stands in for them.",
+                    String.join(" and ", sparse)));
         }
         if (!isGuide(fit)) {
-            warnings.add(Warning.of(Warning.Code.MODEL_MISMATCH,
+            warnings.add(Warning.of(
+                    Warning.Code.MODEL_MISMATCH,
                     "The circuit that fills the gaps in this sweep misses its points by %s %% of the current.%s",
-                    100 * fit.errors().chiSquare(), pmp ? " Pmp is only the highest reading." : ""));
+                    100 * fit.errors().chiSquare(),
+                    pmp ? " Pmp is only the highest reading." : ""));
         }
         return warnings;
     }

@@ -16,7 +16,8 @@ import photocurve.domain.numerics.Vectors;
  * @param rmsDeviation The r.m.s. of the points' deviations, as a fraction, if any point has one.
  * @param errors How far the circuit's current lies from the measured one.
  */
-public record Comparison(List<ComparedPoint> points, @Nullable Double rmsDeviation, FitErrors errors) {
+public record Comparison(
+        List<ComparedPoint> points, @Nullable Double rmsDeviation, FitErrors errors) {
     /**
      * One measured point. Voltages are compared from half of Voc on, since on the flat part a current fixes none.
      *
@@ -27,7 +28,11 @@ public record Comparison(List<ComparedPoint> points, @Nullable Double rmsDeviati
      * @param deviation The calculated voltage over the measured one, less 1.
      */
     public record ComparedPoint(
-            double voltageV, double currentA, double calculatedA, @Nullable Double calculatedV, @Nullable Double deviation) {}
+            double voltageV,
+            double currentA,
+            double calculatedA,
+            @Nullable Double calculatedV,
+            @Nullable Double deviation) {}
 
     static Comparison of(Sweep sweep, Picciano constants, Circuit circuit) {
         double[] calculatedA = circuit.currentsA(sweep.voltagesV());
@@ -36,9 +41,17 @@ public record Comparison(List<ComparedPoint> points, @Nullable Double rmsDeviati
             double v = sweep.voltageV(k);
             double i = sweep.currentA(k);
             Double calculatedV = v >= constants.voltageV(0) / 2 && i < constants.ilA() ? constants.voltageV(i) : null;
-            points.add(new ComparedPoint(v, i, calculatedA[k], calculatedV, calculatedV == null ? null : calculatedV / v - 1));
+            points.add(new ComparedPoint(
+                    v, i, calculatedA[k], calculatedV, calculatedV == null ? null : calculatedV / v - 1));
         }
-        double[] deviations = points.stream().map(ComparedPoint::deviation).filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
-        return new Comparison(List.copyOf(points), deviations.length == 0 ? null : Vectors.rms(deviations), FitErrors.of(sweep, circuit));
+        double[] deviations = points.stream()
+                .map(ComparedPoint::deviation)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return new Comparison(
+                List.copyOf(points),
+                deviations.length == 0 ? null : Vectors.rms(deviations),
+                FitErrors.of(sweep, circuit));
     }
 }

@@ -62,10 +62,13 @@ public record Extraction(
             warnings.addAll(measured.warnings());
             points = ThreePoints.of(measured.keyPoints());
         }
-        double temperatureC = curve != null ? curve.temperatureC() : requireNonNullElse(input.temperatureC(), Constants.STC_TEMPERATURE_C);
+        double temperatureC = curve != null
+                ? curve.temperatureC()
+                : requireNonNullElse(input.temperatureC(), Constants.STC_TEMPERATURE_C);
         int cells = curve != null ? curve.cellsInSeries() : requireNonNullElse(input.cellsInSeries(), 1);
         Sweep.requireCellVoltage(points.vocV(), cells);
-        PiccianoReadings readings = new PiccianoReadings(points.iscA(), points.vocV(), knee(input, points), input.slopeAPerV());
+        PiccianoReadings readings =
+                new PiccianoReadings(points.iscA(), points.vocV(), knee(input, points), input.slopeAPerV());
         Picciano constants = readings.solve();
         Circuit circuit = constants.circuit(temperatureC, cells);
         warnings.addAll(doubts(circuit));
@@ -75,7 +78,9 @@ public record Extraction(
                 constants,
                 error == null ? null : worstCase(readings, error, circuit),
                 sweep == null ? null : Comparison.of(sweep, constants, circuit),
-                sweep == null ? null : Fitter.fit(sweep, FitOptions.of(Model.SINGLE_DIODE_NO_SHUNT, Objective.CHI_SQUARE)),
+                sweep == null
+                        ? null
+                        : Fitter.fit(sweep, FitOptions.of(Model.SINGLE_DIODE_NO_SHUNT, Objective.CHI_SQUARE)),
                 List.copyOf(warnings));
     }
 
@@ -85,9 +90,12 @@ public record Extraction(
             return List.of(Refusal.under("/keyPoints", points::maximum));
         }
         if (knee.stream().anyMatch(point -> point.currentA() >= points.iscA() || point.voltageV() >= points.vocV())) {
-            throw Refusal.invalid("kneePoints", "must lie below Isc (%s A) and Voc (%s V)", points.iscA(), points.vocV());
+            throw Refusal.invalid(
+                    "kneePoints", "must lie below Isc (%s A) and Voc (%s V)", points.iscA(), points.vocV());
         }
-        if ((knee.get(0).currentA() - knee.get(1).currentA()) * (knee.get(0).voltageV() - knee.get(1).voltageV()) >= 0) {
+        if ((knee.get(0).currentA() - knee.get(1).currentA())
+                        * (knee.get(0).voltageV() - knee.get(1).voltageV())
+                >= 0) {
             throw Refusal.invalid("kneePoints", "must differ, with the lower current at the higher voltage");
         }
         return knee;
@@ -96,12 +104,14 @@ public record Extraction(
     private static List<Warning> doubts(Circuit circuit) {
         List<Warning> doubts = new ArrayList<>();
         if (circuit.rsOhm() == 0) {
-            doubts.add(Warning.of(Warning.Code.ON_BOUND,
+            doubts.add(Warning.of(
+                    Warning.Code.ON_BOUND,
                     "The closed form gives a negative series resistance, so it is set to 0 and B comes from Eq. 7."
                             + " A fit of the whole curve finds the real one."));
         }
         if (circuit.n1() < LOWEST_N || circuit.n1() > HIGHEST_N) {
-            doubts.add(Warning.of(Warning.Code.IMPLAUSIBLE,
+            doubts.add(Warning.of(
+                    Warning.Code.IMPLAUSIBLE,
                     "An ideality factor of %s is unlike any junction's. Check cellsInSeries, or fit a circuit with a shunt.",
                     circuit.n1()));
         }

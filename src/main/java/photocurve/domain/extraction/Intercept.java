@@ -79,13 +79,16 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
         int[] window = narrow;
         for (double reach = LEVEL; levels(window, share) < 3 && reach <= WIDEST; reach += LEVEL) {
             double limit = reach;
-            window = indices(sweep, k -> sweep.voltageV(k) > sweep.scaleV() / 2 && Math.abs(share.applyAsDouble(k)) <= limit);
+            window = indices(
+                    sweep, k -> sweep.voltageV(k) > sweep.scaleV() / 2 && Math.abs(share.applyAsDouble(k)) <= limit);
         }
         if (levels(window, share) < 3) {
             return Optional.empty();
         }
         double[] x = Arrays.stream(window).mapToDouble(share).toArray();
-        return Regression.of(k -> new double[] {1, x[k], Math.log1p(-x[k])}, Arrays.stream(window).mapToDouble(sweep::voltageV).toArray())
+        return Regression.of(
+                        k -> new double[] {1, x[k], Math.log1p(-x[k])},
+                        Arrays.stream(window).mapToDouble(sweep::voltageV).toArray())
                 .map(Regression::coefficients)
                 .filter(c -> Math.abs(c[0] / sweep.scaleV() - 1) <= VOC_VOLTAGES)
                 .flatMap(c -> of(c[0], sweep.scaleA() / (c[1] - c[2])));
@@ -95,7 +98,11 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
     private static Optional<Intercept> alongFoot(Sweep sweep, IntPredicate near) {
         int[] window = indices(sweep, near);
         double[] i = Arrays.stream(window).mapToDouble(sweep::currentA).toArray();
-        return of(sweep.scaleV(), Regression.of(k -> new double[] {1, sweep.voltageV(window[k])}, i).map(line -> line.coefficients()[1]).orElse(0.0));
+        return of(
+                sweep.scaleV(),
+                Regression.of(k -> new double[] {1, sweep.voltageV(window[k])}, i)
+                        .map(line -> line.coefficients()[1])
+                        .orElse(0.0));
     }
 
     private static int levels(int[] window, IntToDoubleFunction share) {

@@ -27,7 +27,9 @@ final class Peak {
         int[] window = method == KeyPointMethod.LOCAL_FIT ? nearTop(sweep, top) : standard(sweep, top);
         double topV = sweep.voltageV(top);
         double[] x = Vectors.of(window.length, k -> sweep.voltageV(window[k]) / topV - 1);
-        return Regression.of(k -> Vectors.of(5, power -> Math.pow(x[k], power)), Vectors.of(x.length, k -> powerW(sweep, window[k])))
+        return Regression.of(
+                        k -> Vectors.of(5, power -> Math.pow(x[k], power)),
+                        Vectors.of(x.length, k -> powerW(sweep, window[k])))
                 .map(fit -> new PolynomialFunction(fit.coefficients()))
                 .flatMap(quartic -> summit(quartic, x[0], x[x.length - 1])
                         .filter(at -> quartic.value(at) > 0 && at > -1)
@@ -75,13 +77,16 @@ final class Peak {
             from = Math.min(from, next);
             to = Math.max(to, next);
         }
-        return voltages < FEWEST_VOLTAGES ? new int[0] : IntStream.rangeClosed(from, to).toArray();
+        return voltages < FEWEST_VOLTAGES
+                ? new int[0]
+                : IntStream.rangeClosed(from, to).toArray();
     }
 
     private static int[] standard(Sweep sweep, int top) {
         DoublePredicate inside = ratio -> ratio >= 0.75 && ratio <= 1.15;
         return IntStream.range(0, sweep.size())
-                .filter(k -> inside.test(sweep.voltageV(k) / sweep.voltageV(top)) && inside.test(sweep.currentA(k) / sweep.currentA(top)))
+                .filter(k -> inside.test(sweep.voltageV(k) / sweep.voltageV(top))
+                        && inside.test(sweep.currentA(k) / sweep.currentA(top)))
                 .toArray();
     }
 

@@ -38,8 +38,12 @@ public record Picciano(double aV, double bV, double ilA, double rOhm) {
     public Circuit circuit(double temperatureC, int cellsInSeries) {
         double span = voltageV(0) / bV;
         double n = bV / Constants.thermalVoltageV(temperatureC, cellsInSeries);
-        if (!(span > 1e-3 && span < STEEPEST && n > 1e-9 && Math.max(n, Math.max(rOhm, ilA / span)) < Require.LARGEST)) {
-            throw new Refusal(Problem.Code.NO_SOLUTION, "No diode has a knee like this one. Check the points and their units.");
+        if (!(span > 1e-3
+                && span < STEEPEST
+                && n > 1e-9
+                && Math.max(n, Math.max(rOhm, ilA / span)) < Require.LARGEST)) {
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION, "No diode has a knee like this one. Check the points and their units.");
         }
         return new Circuit(ilA, ilA / Math.expm1(span), n, null, null, rOhm, null, temperatureC, cellsInSeries);
     }

@@ -25,9 +25,11 @@ record PiccianoReadings(double iscA, double vocV, List<OperatingPoint> knee, dou
         Picciano constants = iterate(false);
         constants = constants.rOhm() >= 0 ? constants : iterate(true);
         if (!(constants.bV() > 0 && Double.isFinite(constants.aV()))) {
-            throw new Refusal(Problem.Code.NO_SOLUTION,
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION,
                     "No diode curve passes through these points: B comes out as %s V. The maximum must lie above half of"
-                            + " Voc, and knee points on a curve that bends outwards.", constants.bV());
+                            + " Voc, and knee points on a curve that bends outwards.",
+                    constants.bV());
         }
         return constants;
     }
@@ -38,7 +40,8 @@ record PiccianoReadings(double iscA, double vocV, List<OperatingPoint> knee, dou
         for (int k = 0; k < 2 + 2 * knee.size(); k++) {
             boolean isCurrent = k % 2 == 0;
             double step = STEP * (isCurrent ? iscA : vocV);
-            double change = f.applyAsDouble(moved(k, step).iterate(false)) - f.applyAsDouble(moved(k, -step).iterate(false));
+            double change = f.applyAsDouble(moved(k, step).iterate(false))
+                    - f.applyAsDouble(moved(k, -step).iterate(false));
             sum += Math.abs(change / (2 * step)) * (isCurrent ? error.currentA() : error.voltageV());
         }
         if (!Double.isFinite(sum)) {
@@ -52,7 +55,8 @@ record PiccianoReadings(double iscA, double vocV, List<OperatingPoint> knee, dou
         IntToDoubleFunction shift = k -> k == reading ? step : 0;
         List<OperatingPoint> points = IntStream.range(0, knee.size())
                 .mapToObj(k -> new OperatingPoint(
-                        knee.get(k).voltageV() + shift.applyAsDouble(3 + 2 * k), knee.get(k).currentA() + shift.applyAsDouble(2 + 2 * k)))
+                        knee.get(k).voltageV() + shift.applyAsDouble(3 + 2 * k),
+                        knee.get(k).currentA() + shift.applyAsDouble(2 + 2 * k)))
                 .toList();
         return new PiccianoReadings(iscA + shift.applyAsDouble(0), vocV + shift.applyAsDouble(1), points, slopeAPerV);
     }
@@ -61,7 +65,8 @@ record PiccianoReadings(double iscA, double vocV, List<OperatingPoint> knee, dou
     private Picciano iterate(boolean withoutR) {
         double ilA = iscA;
         for (int pass = 0; pass < MAX_ITERATIONS; pass++) {
-            Picciano constants = withoutR ? withoutResistance(ilA) : knee.size() == 1 ? threePoint(ilA) : fourPoint(ilA);
+            Picciano constants =
+                    withoutR ? withoutResistance(ilA) : knee.size() == 1 ? threePoint(ilA) : fourPoint(ilA);
             double damping = 1 + slopeAPerV * constants.rOhm();
             double next = iscA - slopeAPerV * constants.bV() / damping;
             if (!(constants.bV() > 0) || Math.abs(next - ilA) <= 1e-15 * ilA) {
@@ -72,7 +77,9 @@ record PiccianoReadings(double iscA, double vocV, List<OperatingPoint> knee, dou
             }
             ilA = next;
         }
-        throw new Refusal(Problem.Code.NO_SOLUTION, "The slope at short circuit is too steep for these points: IL does not settle.");
+        throw new Refusal(
+                Problem.Code.NO_SOLUTION,
+                "The slope at short circuit is too steep for these points: IL does not settle.");
     }
 
     /** Eqs. 3 and 4. */
