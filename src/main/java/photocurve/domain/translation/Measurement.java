@@ -1,0 +1,70 @@
+package photocurve.domain.translation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import photocurve.domain.Refusal;
+import photocurve.domain.Require;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.extraction.Characteristics;
+
+/** A light curve with its key points and the conditions it was measured under. */
+record Measurement(Sweep sweep, KeyPoints keyPoints, Conditions conditions, List<Warning> warnings) {
+
+    static Measurement of(Curve curve) {
+        if (curve.calibratedIscA() == null) {
+            Require.positive(
+                    "irradianceWm2",
+                    Require.present("irradianceWm2", curve.irradianceWm2(), "to translate a curve, or calibratedIscA"));
+        }
+        Sweep sweep = Sweep.light(curve);
+        Characteristics measured = Characteristics.of(sweep);
+        Conditions conditions = new Conditions(requireNonNull(measured.keyPoints().irradianceWm2()), curve.temperatureC());
+        return new Measurement(sweep, measured.keyPoints(), conditions, measured.warnings());
+    }
+
+    double irradianceWm2() {
+        return conditions.irradianceWm2();
+    }
+
+    double temperatureC() {
+        return conditions.temperatureC();
+    }
+
+    int cellsInSeries() {
+        return sweep.curve().cellsInSeries();
+    }
+
+    /** G2/G1. */
+    double lightRatio(Conditions target) {
+        return target.irradianceWm2() / irradianceWm2();
+    }
+
+    /** T2 − T1. */
+    double warmingK(Conditions target) {
+        return target.temperatureC() - temperatureC();
+    }
+
+    /** Other points of the same device, under other conditions. */
+    Curve curveAt(Conditions target, double[] voltagesV, double[] currentsA) {
+        if (!DoubleStream.concat(Arrays.stream(voltagesV), Arrays.stream(currentsA))
+                .allMatch(value -> Math.abs(value) <= Require.LARGEST)) {
+            throw Refusal.notFinite();
+        }
+        Curve curve = sweep.curve();
+        return new Curve(
+                curve.id(),
+                voltagesV,
+                currentsA,
+                target.temperatureC(),
+                curve.cellsInSeries(),
+                target.irradianceWm2(),
+                curve.areaCm2(),
+                null);
+    }
+}
