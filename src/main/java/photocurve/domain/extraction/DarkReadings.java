@@ -1,0 +1,139 @@
+package photocurve.domain.extraction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import photocurve.domain.Constants;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Require;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.curve.VoltageRange;
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * The readings of a dark curve that a relative error means something for.
+ *
+ * @param sweep Without deep reverse bias, the readings next to 0 V and stray ones.
+ * @param floorA The error of a reading however small its current: the meter's noise, offset and resolution.
+ */
+record DarkReadings(Sweep sweep, double floorA) {
+    /** Within this share of kT/q of 0 V, a reading shows the meter's offsets more than the cell. */
+    private static final double NEAR_ZERO = 0.25;
+
+    /** A reading is stray if it lies outside the span of its neighbours by this share, and by more than noise. */
+    private static final double STRAY = 0.3;
+
+    /** With fewer readings than this, the bend of the curve cannot be told from noise. */
+    private static final int FEWEST_FOR_SCATTER = 12;
+
+    /** The median of |x| for a normal distribution, in standard deviations. */
+    private static final double MEDIAN_DEVIATION = 0.6745;
+
+    /** A fit needs this many forward readings, each this many times the floor. */
+    private static final int FEWEST_FORWARD = 4;
+
+    private static final double CLEAR = 10;
+
+    static DarkReadings of(Curve curve, VoltageRange range) {
+        Sweep all = Sweep.dark(curve);
+        // An upper end of its own keeps the readings whose current, by noise, exceeds the last one's.
+        Sweep inRange = all.within(
+                new VoltageRange(range.minV(), requireNonNullElse(range.maxV(), Require.LARGEST)));
+        double nearV = NEAR_ZERO * Constants.thermalVoltageV(curve.temperatureC(), curve.cellsInSeries());
+        Sweep biased = inRange.where(k -> Math.abs(inRange.voltageV(k)) >= nearV);
+        double floorA = Math.max(scatterA(inRange), Math.max(offsetA(all, nearV), wrongWayA(biased)));
+        DarkReadings readings = new DarkReadings(withoutStrays(biased, floorA), floorA);
+        if (readings.forward().length < FEWEST_FORWARD) {
+            throw new Refusal(
+                    Problem.Code.NO_KNEE,
+                    "Fewer than %s readings show a forward current clear of the noise. Sweep further into forward bias.",
+                    FEWEST_FORWARD);
+        }
+        return readings;
+    }
+
+    /** The indices of the readings in forward bias that stand clear of the floor. */
+    int[] forward() {
+        return IntStream.range(0, sweep.size())
+                .filter(k -> sweep.voltageV(k) > 0 && -sweep.currentA(k) > CLEAR * floorA)
+                .toArray();
+    }
+
+    /** What each error is divided by: the current, or where that is under {@code cornerA}, about that. */
+    double[] scalesA(double cornerA) {
+        double leastA = Math.max(cornerA, sweep.scaleA() / Require.LARGEST);
+        return Vectors.map(sweep.currentsA(), i -> Math.hypot(i, leastA));
+    }
+
+    double thermalVoltageV() {
+        return Constants.thermalVoltageV(sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+    }
+
+    /** From the distance of the readings nearest 0 V to the chord of their neighbours. */
+    private static double scatterA(Sweep sweep) {
+        if (sweep.size() < FEWEST_FOR_SCATTER) {
+            return 0;
+        }
+        double[] distances = IntStream.range(1, sweep.size() - 1)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> Math.abs(sweep.voltageV(k))))
+                .limit(sweep.size() / 4)
+                .mapToDouble(k -> {
+                    double width = sweep.voltageV(k + 1) - sweep.voltageV(k - 1);
+                    double share = width > 0 ? (sweep.voltageV(k) - sweep.voltageV(k - 1)) / width : 0.5;
+                    double chord = (1 - share) * sweep.currentA(k - 1) + share * sweep.currentA(k + 1);
+                    return Math.abs(sweep.currentA(k) - chord) / Math.sqrt(2 * (1 - share * (1 - share)));
+                })
+                .toArray();
+        return Vectors.median(distances) / MEDIAN_DEVIATION;
+    }
+
+    /** The current at 0 V, where the sweep has a reading next to it. */
+    private static double offsetA(Sweep sweep, double nearV) {
+        double[] v = sweep.voltagesV();
+        boolean seen = v[0] <= 0 && Arrays.stream(v).anyMatch(voltage -> Math.abs(voltage) < nearV);
+        return seen ? Math.abs(Vectors.interpolate(v, sweep.currentsA(), 0)) : 0;
+    }
+
+    /** No device in the dark delivers power or blocks all current, so a reading that does is all error. */
+    private static double wrongWayA(Sweep sweep) {
+        double resolutionA = Arrays.stream(sweep.currentsA())
+                .map(Math::abs)
+                .filter(i -> i > 0)
+                .min()
+                .orElse(0);
+        double[] errorsA = IntStream.range(0, sweep.size())
+                .filter(k -> sweep.voltageV(k) * sweep.currentA(k) >= 0)
+                .mapToDouble(k -> Math.max(Math.abs(sweep.currentA(k)), resolutionA / 2))
+                .toArray();
+        // One or two are stray readings, and say nothing of the rest.
+        return errorsA.length < 3 ? 0 : Vectors.median(errorsA);
+    }
+
+    private static Sweep withoutStrays(Sweep sweep, double floorA) {
+        IntPredicate stray = k -> {
+            double currentA = sweep.currentA(k);
+            double before = k == 0 ? Double.POSITIVE_INFINITY : sweep.currentA(k - 1);
+            double after = k == sweep.size() - 1 ? Double.NEGATIVE_INFINITY : sweep.currentA(k + 1);
+            double steady = Math.max(Math.min(before, after), Math.min(Math.max(before, after), currentA));
+            boolean wrongWay = sweep.voltageV(k) * currentA >= 0 && Math.abs(currentA) >= CLEAR * floorA;
+            return wrongWay || Math.abs(currentA - steady) > STRAY * Math.abs(steady) + CLEAR * floorA;
+        };
+        int[] strays = IntStream.range(0, sweep.size()).filter(stray).toArray();
+        if (strays.length == 0) {
+            return sweep;
+        }
+        return sweep.where(stray.negate())
+                .warned(Warning.of(
+                        Warning.Code.SPIKES,
+                        "Readings out of line with their neighbours are left out: %s, the first at %s V.",
+                        strays.length,
+                        sweep.voltageV(strays[0])));
+    }
+}
