@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Default {
-    /** A number, a boolean, an enum constant's name, or a JSON array. */
+    /** A number, a boolean, an enum constant's name, or a JSON array or object. */
     String value();
 }

@@ -1,6 +1,7 @@
 package photocurve.domain.fitting;
 
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Default;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.circuit.Circuit;
@@ -20,13 +21,13 @@ import photocurve.domain.curve.VoltageRange;
  * @param details Whether to return the fitted curve, the residuals and the correlations.
  */
 public record FitOptions(
-        Model model,
-        Objective objective,
-        Optimizer optimizer,
+        @Default("SINGLE_DIODE") Model model,
+        @Default("CHI_SQUARE") Objective objective,
+        @Default("LEVENBERG_MARQUARDT") Optimizer optimizer,
         @Nullable Circuit start,
-        Parameters fixed,
-        VoltageRange voltageRange,
-        boolean details) {
+        @Default("{}") Parameters fixed,
+        @Default("{}") VoltageRange voltageRange,
+        @Default("false") boolean details) {
 
     public static final FitOptions DEFAULT = of(Model.SINGLE_DIODE, Objective.CHI_SQUARE);
 

@@ -1,0 +1,91 @@
+package photocurve.web;
+
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
+/** A request whose body ends in a refusal once it is too long or too late, and whose start can be looked at first. */
+final class BoundedRequest extends HttpServletRequestWrapper {
+    /** A body up to this size arrives whole before it takes a place in a lane, so a slow station holds up no other. */
+    private static final int HEAD_BYTES = 256 * 1024;
+
+    private final Settings limits;
+    private final Deadline deadline;
+    private final Body body = new Body();
+    private ByteArrayInputStream head = new ByteArrayInputStream(new byte[0]);
+    private long bytesRead;
+
+    BoundedRequest(HttpServletRequest request, Settings limits, Deadline deadline) {
+        super(request);
+        this.limits = limits;
+        this.deadline = deadline;
+    }
+
+    /** The bytes that this request counts for. Where they cannot be known in advance, that is the most allowed. */
+    long weigh() throws IOException {
+        long most = limits.maxBody().toBytes();
+        long declared = getContentLengthLong();
+        if (declared > most) {
+            throw limits.bodyTooLarge();
+        }
+        // The container reads a form itself, and its files may be workbooks, which unpack.
+        if (getServletPath().endsWith("/files")) {
+            return most;
+        }
+        byte[] start = body.readNBytes(HEAD_BYTES);
+        head = new ByteArrayInputStream(start);
+        boolean zipped = start.length > 1 && start[0] == 'P' && start[1] == 'K';
+        if (zipped) {
+            return most;
+        }
+        return start.length < HEAD_BYTES ? start.length : declared < 0 ? most : declared;
+    }
+
+    @Override
+    public ServletInputStream getInputStream() {
+        return body;
+    }
+
+    private final class Body extends ServletInputStream {
+        private boolean finished;
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            if (head.available() > 0) {
+                return head.read(bytes, offset, length);
+            }
+            int count = getRequest().getInputStream().read(bytes, offset, length);
+            finished = count < 0;
+            bytesRead += Math.max(count, 0);
+            if (bytesRead > limits.maxBody().toBytes()) {
+                throw limits.bodyTooLarge();
+            }
+            deadline.check();
+            return count;
+        }
+
+        @Override
+        public boolean isFinished() {
+            return finished && head.available() == 0;
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public void setReadListener(ReadListener listener) {
+            throw new UnsupportedOperationException("Bodies are read in the request's thread.");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package photocurve.web;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import photocurve.domain.extraction.DarkFit;
+import photocurve.domain.extraction.DarkInput;
+import photocurve.domain.extraction.Extraction;
+import photocurve.domain.extraction.ExtractionInput;
+
+/** Parameters in closed form, from dark curves and from several curves together. */
+@Routes
+@Tag(name = "Extraction")
+final class ExtractionController {
+    /** Extracts a circuit in closed form. Picciano's method, from three key points or a curve, with worst-case errors. */
+    @PostMapping("extract")
+    Extraction extract(@RequestBody ExtractionInput input) {
+        return Extraction.of(input);
+    }
+
+    /** Analyses a dark curve. Mártil's stepwise estimates, a joint fit, the three currents and the local ideality. */
+    @PostMapping("extract/dark")
+    DarkFit extractDark(@RequestBody DarkInput input) {
+        return DarkFit.of(input);
+    }
+}

@@ -1,0 +1,51 @@
+package photocurve.web;
+
+import jakarta.validation.constraints.Positive;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.hibernate.validator.constraints.time.DurationMin;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+
+/** What an operator can set. The defaults are in application.yaml, and their meanings in docs/operations.md. */
+@Validated
+@ConfigurationProperties("photocurve")
+record Settings(
+        DataSize maxBody,
+        @Positive int maxPointsPerCurve,
+        @Positive int maxPointsPerRequest,
+        @Positive int maxCurves,
+        @DurationMin(millis = 1) Duration deadline,
+        @DurationMin Duration queueWait,
+        @DurationMin Duration warmUp,
+        @Nullable Path spectrumFile) {
+    Settings {
+        if (maxBody.toBytes() < 1 || maxBody.toGigabytes() > 1) {
+            throw new IllegalArgumentException("photocurve.max-body must be above 0 and below 2GB.");
+        }
+    }
+
+    Refusal bodyTooLarge() {
+        return pastLimit("The body has more than %s bytes", maxBody.toBytes(), "MAX_BODY");
+    }
+
+    Refusal tooManyPointsInCurve(String field) {
+        return pastLimit(field + " has more than %s points", maxPointsPerCurve, "MAX_POINTS_PER_CURVE");
+    }
+
+    Refusal tooManyPoints() {
+        return pastLimit("The request has more than %s points in all", maxPointsPerRequest, "MAX_POINTS_PER_REQUEST");
+    }
+
+    Refusal tooManyEntries(String field) {
+        return pastLimit(field + " has more than %s entries", maxCurves, "MAX_CURVES");
+    }
+
+    private static Refusal pastLimit(String pattern, long limit, String setting) {
+        return new Refusal(Problem.Code.LIMIT_EXCEEDED, pattern + ", the limit set by PHOTOCURVE_%s.", limit, setting);
+    }
+}

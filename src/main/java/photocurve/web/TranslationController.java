@@ -1,0 +1,18 @@
+package photocurve.web;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import photocurve.domain.translation.Translated;
+import photocurve.domain.translation.TranslationInput;
+
+/** Curves under other light and temperature. */
+@Routes
+@Tag(name = "Translation")
+final class TranslationController {
+    /** Translates a curve. Moves every point to another irradiance and temperature. */
+    @PostMapping("translate")
+    Translated translate(@RequestBody TranslationInput input) {
+        return Translated.of(input);
+    }
+}

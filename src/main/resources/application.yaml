@@ -1,0 +1,57 @@
+# docs/operations.md explains the settings.
+photocurve:
+  max-body: 64MB
+  max-points-per-curve: 100000
+  max-points-per-request: 6000000
+  max-curves: 20000
+  deadline: 60s
+  queue-wait: 10s
+  warm-up: 2s
+
+server:
+  address: 127.0.0.1
+  tomcat:
+    connection-timeout: 20s
+    keep-alive-timeout: 75s
+    max-keep-alive-requests: -1
+    # Most clients send their whole body before they read, so a refusal reaches them only if the rest is taken in.
+    max-swallow-size: 1GB
+    # A file for each curve, with a long name.
+    max-part-count: 20100
+    max-parameter-count: 20100
+    max-part-header-size: 2KB
+
+spring:
+  application.name: photocurve
+  main.banner-mode: "off"
+  lifecycle.timeout-per-shutdown-phase: 70s
+  mvc:
+    formcontent.filter.enabled: false
+    servlet.load-on-startup: 1
+  servlet.multipart:
+    resolve-lazily: true
+    max-request-size: ${photocurve.max-body}
+    max-file-size: ${photocurve.max-body}
+    file-size-threshold: 64KB
+  jackson:
+    default-property-inclusion: non_null
+    # Shortest digits, and the same ones on every Java version.
+    write.use-fast-double-writer: true
+    visibility:
+      is-getter: none
+
+management:
+  endpoints.web.exposure.include: health, prometheus
+  metrics.distribution.slo.http.server.requests: 5ms, 25ms, 100ms, 500ms, 2s, 10s, 60s
+
+logging:
+  pattern.correlation: "%replace([%X{requestId}] ){'\\[\\] ', ''}"
+  level:
+    org.springframework.web.servlet.PageNotFound: error
+    org.springdoc: error
+
+springdoc:
+  api-docs.version: openapi_3_0
+  paths-to-match: /api/**
+  swagger-ui.disable-swagger-default-url: true
+  swagger-ui.validator-url: none
