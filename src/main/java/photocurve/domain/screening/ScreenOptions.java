@@ -40,7 +40,7 @@ public record ScreenOptions(
         @Default("0.01") double maxChiSquare) {
 
     public static final ScreenOptions DEFAULT =
-            new ScreenOptions(null, Metric.AREA, Pooling.INDEPENDENT, null, null, List.of(), null, 0.01);
+            toFit(Pooling.INDEPENDENT, null, 0.01);
 
     private static final int MOST_LIMITS = 50;
 
@@ -57,6 +57,11 @@ public record ScreenOptions(
     /** The model to fit where a request names none: the reference's, so that a cell is fitted as its lot was. */
     public Model defaultModel() {
         return reference == null ? FitOptions.DEFAULT.model() : Model.of(reference);
+    }
+
+    /** For jobs that fit a lot as screening does, and do not rank it. */
+    static ScreenOptions toFit(Pooling pooling, @Nullable Translation translation, double maxChiSquare) {
+        return new ScreenOptions(null, Metric.AREA, pooling, null, null, List.of(), translation, maxChiSquare);
     }
 
     void checkModel(Model model) {

@@ -1,0 +1,28 @@
+package photocurve.domain.screening;
+
+import java.util.List;
+import java.util.Objects;
+import photocurve.domain.circuit.Circuit;
+import photocurve.domain.circuit.Parameter;
+import photocurve.domain.circuit.Parameters;
+
+/**
+ * A row of Appelbaum's Table III.
+ *
+ * @param standardDeviations How far from the mean cell's a parameter may lie, in standard deviations.
+ * @param cellFrequency For each parameter of the model, the number of cells within that distance (Eq. 7).
+ * @param figureOfMerit The sum over the parameters of sensitivity times cell frequency (Eq. 9).
+ */
+public record MeritRow(double standardDeviations, Parameters cellFrequency, double figureOfMerit) {
+
+    /** The row for the parameters that have a sensitivity. */
+    static MeritRow of(List<Circuit> circuits, Spread spread, Parameters sensitivity, double standardDeviations) {
+        Parameters frequency = Parameters.of(parameter ->
+                sensitivity.get(parameter) == null ? null : (double) spread.frequency(circuits, parameter, standardDeviations));
+        double merit = 0;
+        for (Parameter parameter : Parameter.values()) {
+            merit += Objects.requireNonNullElse(sensitivity.get(parameter), 0.0) * Objects.requireNonNullElse(frequency.get(parameter), 0.0);
+        }
+        return new MeritRow(standardDeviations, frequency, merit);
+    }
+}
