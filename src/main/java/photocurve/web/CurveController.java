@@ -24,13 +24,13 @@ final class CurveController {
     record KeyPointsInput(Curve curve, @Default("LOCAL_FIT") KeyPointMethod method) {}
 
     /** Computes a circuit's curve. Gives I(V) or V(I) with the exact key points, or Picciano's explicit approximation. */
-    @PostMapping("simulate")
+    @PostMapping(path = "simulate")
     Simulation simulate(@RequestBody SimulationInput input) {
         return Simulation.of(input);
     }
 
     /** Finds a sweep's key points. Gives Isc, Voc, maximum power, fill factor, efficiency and the end slopes, with no model. */
-    @PostMapping("key-points")
+    @PostMapping(path = "key-points")
     Characteristics keyPoints(@RequestBody KeyPointsInput input) {
         return Characteristics.of(Sweep.light(input.curve()), input.method());
     }

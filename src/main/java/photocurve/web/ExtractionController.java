@@ -13,13 +13,13 @@ import photocurve.domain.extraction.ExtractionInput;
 @Tag(name = "Extraction")
 final class ExtractionController {
     /** Extracts a circuit in closed form. Picciano's method, from three key points or a curve, with worst-case errors. */
-    @PostMapping("extract")
+    @PostMapping(path = "extract")
     Extraction extract(@RequestBody ExtractionInput input) {
         return Extraction.of(input);
     }
 
     /** Analyses a dark curve. Mártil's stepwise estimates, a joint fit, the three currents and the local ideality. */
-    @PostMapping("extract/dark")
+    @PostMapping(path = "extract/dark")
     DarkFit extractDark(@RequestBody DarkInput input) {
         return DarkFit.of(input);
     }

@@ -15,6 +15,8 @@ import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
 import photocurve.domain.fitting.RepeatedFit;
 import photocurve.domain.fitting.Repeats;
+import photocurve.domain.screening.Stability;
+import photocurve.domain.screening.StabilityInput;
 
 /** Circuits fitted to whole curves. */
 @Routes
@@ -50,21 +52,27 @@ final class FitController {
     }
 
     /** Fits a curve. Finds the best circuit with no start needed, with standard errors and warnings. */
-    @PostMapping("fit")
+    @PostMapping(path = "fit")
     Fit fit(@RequestBody FitInput input) {
-        return metrics.fit(input.options().model(), () -> Fitter.fit(input.curve(), input.options()), Fit::converged);
+        return metrics.fit(input.options().model(), () -> Fitter.fit(input.curve(), input.options()), Fit::warnings);
     }
 
     /** Fits many curves. Each gets a fit or its own problem, in the order of the request. */
-    @PostMapping(path = "fit/batch", produces = {MediaType.APPLICATION_JSON_VALUE, "text/csv"})
+    @PostMapping(path = "fit/batch", produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     Batch fitBatch(@RequestBody BatchInput input) {
         return metrics.count(input.options().model(), Batch.fit(input.curves(), input.options()));
     }
 
     /** Fits repeated sweeps of one device. Estimates the noise on voltage and current, and weights the points by it. */
-    @PostMapping("fit/repeats")
+    @PostMapping(path = "fit/repeats")
     RepeatedFit fitRepeats(@RequestBody RepeatsInput input) {
         FitOptions options = input.descent().options(input.model(), Objective.CHI_SQUARE, input.details());
-        return metrics.fit(input.model(), () -> Repeats.fit(input.curves(), options), RepeatedFit::converged);
+        return metrics.fit(input.model(), () -> Repeats.fit(input.curves(), options), RepeatedFit::warnings);
+    }
+
+    /** Fits a curve from many random starts. Appelbaum's Table II: each fit, their mean cell and their spread. */
+    @PostMapping(path = "fit/stability")
+    Stability fitStability(@RequestBody StabilityInput input) {
+        return Stability.of(input);
     }
 }

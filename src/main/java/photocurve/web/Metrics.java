@@ -1,13 +1,16 @@
 package photocurve.web;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.Model;
+import photocurve.domain.screening.Screening;
 
 /** Counts what became of requests and curves. Spring counts and times the requests themselves. */
 @Component
@@ -18,14 +21,14 @@ final class Metrics {
         this.registry = registry;
     }
 
-    /** Counts a fit, or the want of one, and passes it on. */
-    <T> T fit(Model model, Supplier<T> work, Predicate<T> converged) {
+    /** Runs a fit and counts its outcome. */
+    <T> T fit(Model model, Supplier<T> work, Function<T, List<Warning>> warnings) {
         try {
             T result = work.get();
-            fits(model, converged.test(result) ? "converged" : "not_converged", 1);
+            fitted(model, warnings.apply(result));
             return result;
         } catch (Refusal refusal) {
-            fits(model, "rejected", 1);
+            fits(model, "rejected");
             throw refusal;
         }
     }
@@ -33,7 +36,7 @@ final class Metrics {
     Batch count(Model model, Batch batch) {
         for (Batch.BatchResult result : batch.results()) {
             if (result.fit() != null) {
-                fits(model, result.fit().converged() ? "converged" : "not_converged", 1);
+                fitted(model, result.fit().warnings());
             } else if (result.problem() != null) {
                 rejected(model, result.problem());
             }
@@ -41,17 +44,28 @@ final class Metrics {
         return batch;
     }
 
+    Screening count(Model model, Screening screening) {
+        screening.ranking().forEach(cell -> fitted(model, cell.warnings()));
+        screening.rejected().forEach(rejection -> rejected(model, rejection.problem()));
+        return screening;
+    }
+
     void refused(Problem problem) {
         rejections("request", problem);
     }
 
+    private void fitted(Model model, List<Warning> warnings) {
+        boolean stuck = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.NOT_CONVERGED);
+        fits(model, stuck ? "not_converged" : "converged");
+    }
+
     private void rejected(Model model, Problem problem) {
-        fits(model, "rejected", 1);
+        fits(model, "rejected");
         rejections("curve", problem);
     }
 
-    private void fits(Model model, String outcome, int count) {
-        registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome).increment(count);
+    private void fits(Model model, String outcome) {
+        registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome).increment();
     }
 
     private void rejections(String scope, Problem problem) {

@@ -29,6 +29,14 @@ record Settings(
         }
     }
 
+    Settings withoutCounts() {
+        return new Settings(maxBody, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, deadline, queueWait, warmUp, spectrumFile);
+    }
+
+    Refusal formTooLarge() {
+        return pastLimit("The form has too many parts, or more than %s bytes", maxBody.toBytes(), "MAX_BODY");
+    }
+
     Refusal bodyTooLarge() {
         return pastLimit("The body has more than %s bytes", maxBody.toBytes(), "MAX_BODY");
     }

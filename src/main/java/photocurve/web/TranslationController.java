@@ -11,7 +11,7 @@ import photocurve.domain.translation.TranslationInput;
 @Tag(name = "Translation")
 final class TranslationController {
     /** Translates a curve. Moves every point to another irradiance and temperature. */
-    @PostMapping("translate")
+    @PostMapping(path = "translate")
     Translated translate(@RequestBody TranslationInput input) {
         return Translated.of(input);
     }

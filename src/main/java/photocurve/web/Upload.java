@@ -1,0 +1,86 @@
+package photocurve.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.StringUtils;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Text;
+
+/**
+ * The files of a request, and the options beside them.
+ *
+ * @param files With the names that they were sent under, less any folder.
+ */
+record Upload<T>(List<NamedFile> files, T options) {
+    static final String FILES = "files";
+    private static final int LONGEST_OPTION = 64 * 1024;
+
+    record NamedFile(String name, byte[] content) {}
+
+    /** Options from the query alone. Asking the container for them would consume a body that curl calls a form. */
+    static <T> Draft<T> query(HttpServletRequest request, Class<T> options, Settings limits) {
+        Draft<T> draft = new Draft<>(options, limits);
+        for (String pair : StringUtils.tokenizeToStringArray(request.getQueryString(), "&")) {
+            String[] sides = pair.split("=", 2);
+            set(draft, decode(sides[0]), sides.length < 2 ? "" : decode(sides[1]), limits);
+        }
+        return draft;
+    }
+
+    /** The files of a multipart form, with options from its other fields and from the query. */
+    static <T> Upload<T> of(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
+        Draft<T> draft = query(request, options, limits);
+        List<NamedFile> files = new ArrayList<>();
+        for (Part part : parts(request, limits)) {
+            try (InputStream content = part.getInputStream()) {
+                if (part.getName().equals(FILES)) {
+                    String name = requireNonNullElse(part.getSubmittedFileName(), "").replaceFirst("(?s).*[/\\\\]", "");
+                    files.add(new NamedFile(name.isBlank() ? String.valueOf(files.size()) : name, content.readAllBytes()));
+                } else {
+                    set(draft, part.getName(), new String(content.readNBytes(LONGEST_OPTION), StandardCharsets.UTF_8), limits);
+                }
+            }
+        }
+        if (files.isEmpty()) {
+            throw Refusal.invalid(FILES, "is required: send each file as a part of that name");
+        }
+        return new Upload<>(files, draft.build());
+    }
+
+    /** A form sends a field that was left blank, too. */
+    private static void set(Draft<?> draft, String name, String text, Settings limits) {
+        draft.set(name, field -> text.isBlank() ? null : Json.read(text.strip(), field, limits));
+    }
+
+    private static Collection<Part> parts(HttpServletRequest request, Settings limits) {
+        try {
+            return request.getParts();
+        } catch (InvalidParameterException | ServletException | IOException e) {
+            if (e instanceof InvalidParameterException refused && refused.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()) {
+                throw limits.formTooLarge();
+            }
+            throw new Refusal(Problem.Code.MALFORMED_REQUEST, "The body is not a whole multipart form.");
+        }
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s in the query is not properly percent-encoded.", Text.quote(text));
+        }
+    }
+}
