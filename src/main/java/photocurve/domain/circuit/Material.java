@@ -48,11 +48,15 @@ public record Material(
         return 1 + alphaPerK * (temperatureC - Constants.STC_TEMPERATURE_C);
     }
 
-    /** The lecture's T^γ·exp(−Eg/kT) is for n = 1. It goes with ni², and a diode of ideality n with its n-th root. */
-    private double saturationA(double i0A, double n, double fromC, double toC) {
+    /** The change in ln(ni²) between two temperatures, by the lecture's T^γ·exp(−Eg/kT). */
+    public double logIntrinsicSquaredRatio(double fromC, double toC) {
         double power = gamma * Math.log(Constants.kelvin(toC) / Constants.kelvin(fromC));
-        double gap = bandGapEv * (1 / Constants.thermalVoltageV(fromC, 1) - 1 / Constants.thermalVoltageV(toC, 1));
-        return inRange(i0A * Math.exp((power + gap) / n), i0A);
+        return power + bandGapEv * (1 / Constants.thermalVoltageV(fromC, 1) - 1 / Constants.thermalVoltageV(toC, 1));
+    }
+
+    /** An ideal diode's saturation current goes with ni², and that of ideality n with its n-th root. */
+    private double saturationA(double i0A, double n, double fromC, double toC) {
+        return inRange(i0A * Math.exp(logIntrinsicSquaredRatio(fromC, toC) / n), i0A);
     }
 
     private static double inRange(double movedA, double originalA) {
