@@ -2,8 +2,8 @@ package photocurve.domain.translation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 
 /**
@@ -36,7 +36,7 @@ public record Coefficients(
         @Nullable CoefficientTable alphaTableAPerK,
         @Nullable CoefficientTable betaTableVPerK) {
 
-    static final Coefficients NONE = of(Map.of());
+    static final Coefficients NONE = new Coefficients(null, null, null, null, null, null, null, null, null, null, null);
 
     public Coefficients {
         Require.finite("alphaAPerK", alphaAPerK);
@@ -57,19 +57,24 @@ public record Coefficients(
         return new Coefficients(alphaAPerK, betaVPerK, rsOhm, kappaOhmPerK, null, null, null, null, null, null, null);
     }
 
-    static Coefficients of(Map<Coefficient, Double> values) {
+    /** A copy with one computed constant set. */
+    Coefficients with(Coefficient coefficient, double number) {
+        if (!(Math.abs(number) <= Require.LARGEST)) {
+            throw Refusal.notFinite();
+        }
+        Double value = number;
         return new Coefficients(
-                values.get(Coefficient.ALPHA),
-                values.get(Coefficient.BETA),
-                values.get(Coefficient.RS),
-                values.get(Coefficient.KAPPA),
-                values.get(Coefficient.RELATIVE_ALPHA),
-                values.get(Coefficient.RELATIVE_BETA),
-                values.get(Coefficient.B1),
-                values.get(Coefficient.B2),
-                values.get(Coefficient.EPSILON),
-                null,
-                null);
+                coefficient == Coefficient.ALPHA ? value : alphaAPerK,
+                coefficient == Coefficient.BETA ? value : betaVPerK,
+                coefficient == Coefficient.RS ? value : rsOhm,
+                coefficient == Coefficient.KAPPA ? value : kappaOhmPerK,
+                coefficient == Coefficient.RELATIVE_ALPHA ? value : alphaPerK,
+                coefficient == Coefficient.RELATIVE_BETA ? value : betaPerK,
+                coefficient == Coefficient.B1 ? value : b1,
+                coefficient == Coefficient.B2 ? value : b2,
+                coefficient == Coefficient.EPSILON ? value : epsilonV,
+                alphaTableAPerK,
+                betaTableVPerK);
     }
 
     /** The constant, or its table's value at the target. */

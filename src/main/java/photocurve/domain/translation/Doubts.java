@@ -59,10 +59,10 @@ final class Doubts {
         return warnings;
     }
 
-    /** About the coefficients that the method takes, which matter only if the temperature changes. */
+    /** About the coefficients that the method takes. */
     static List<Warning> ofCoefficients(Measurement from, Conditions to, TranslationMethod method, Coefficients given) {
         List<Warning> warnings = new ArrayList<>();
-        double iscA = from.keyPoints().iscA() * Math.max(1, from.lightRatio(to));
+        double iscA = from.keyPoints().iscA() * from.lightRatio(to);
         for (Coefficient coefficient : Coefficient.requiredBy(method)) {
             double value = given.get(coefficient, to);
             CoefficientTable table = given.table(coefficient);
@@ -79,7 +79,7 @@ final class Doubts {
     }
 
     /** Whether a coefficient is unlike any device's with this Isc and Voc. */
-    static Optional<Warning> ofCoefficient(Coefficient coefficient, double value, double iscA, double vocV) {
+    private static Optional<Warning> ofCoefficient(Coefficient coefficient, double value, double iscA, double vocV) {
         return switch (coefficient) {
             case ALPHA -> ofAlpha(coefficient, value / iscA);
             case RELATIVE_ALPHA -> ofAlpha(coefficient, value);
@@ -107,7 +107,7 @@ final class Doubts {
     private static Warning unlikeAnyCell(Coefficient coefficient, String of, double share) {
         return Warning.of(
                 Code.IMPLAUSIBLE,
-                "%s changes %s by %s %% a kelvin, unlike any cell. Check its unit, and that it is the whole device's.",
+                "%s changes %s by %s %% a kelvin, unlike any cell. Check its unit, and that it is the whole device's at the target irradiance.",
                 coefficient.field(),
                 of,
                 100 * share);

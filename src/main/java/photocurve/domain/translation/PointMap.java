@@ -49,9 +49,14 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
 
     /** Procedure 2's Voc over that at 1000 W/m² and 25 °C. */
     static double relativeVoc(Conditions at, double betaPerK, double b1, double b2) {
-        double dimming = Math.log(STC_IRRADIANCE_WM2 / at.irradianceWm2());
+        double dimming = dimming(at);
         double f = 1 + b1 * dimming + b2 * dimming * dimming;
         return betaPerK * f * (at.temperatureC() - STC_TEMPERATURE_C) + 1 / f;
+    }
+
+    /** ln(1000/G). */
+    static double dimming(Conditions at) {
+        return Math.log(STC_IRRADIANCE_WM2 / at.irradianceWm2());
     }
 
     static PointMap procedure4(Measurement from, Conditions to, double alphaAPerK, double rsOhm, double epsilonV) {

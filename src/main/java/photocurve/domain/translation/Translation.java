@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Default;
 import photocurve.domain.Refusal;
@@ -36,7 +35,7 @@ public record Translation(
                         "is required for %s, which takes %s. translate/coefficients finds them from measured curves,"
                                 + " and the method CIRCUIT needs none.",
                         method,
-                        Coefficient.requiredBy(method).stream().map(Coefficient::field).collect(Collectors.joining(", ")));
+                        Coefficient.fields(Coefficient.requiredBy(method)));
             }
         }
     }

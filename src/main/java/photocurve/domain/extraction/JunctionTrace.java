@@ -1,0 +1,89 @@
+package photocurve.domain.extraction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Regression;
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * The voltage at a device's terminals against the current that its junction takes: Isc − I on a light curve, the forward
+ * current in the dark, and Isc at open circuit.
+ *
+ * @param junctionA In the order of a sweep into forward bias.
+ */
+record JunctionTrace(double[] junctionA, double[] voltageV) {
+    /** The window of a fit, in ln(current): every reading within the first, and two levels a side within the second. */
+    private static final double NEAR = Math.log(2);
+
+    private static final double FAR = Math.log(30);
+
+    /** Readings closer than this in ln(current) are one level, repeated. */
+    private static final double LEVEL = 0.15;
+
+    /**
+     * The trace at one current.
+     *
+     * @param slopeOhm The change of voltage with the junction's current.
+     */
+    record Reading(double voltageV, double slopeOhm) {}
+
+    static JunctionTrace ofLight(Sweep sweep, double iscA) {
+        return new JunctionTrace(Vectors.map(sweep.currentsA(), i -> iscA - i), sweep.voltagesV());
+    }
+
+    static JunctionTrace ofDark(Sweep sweep) {
+        return ofLight(sweep, 0);
+    }
+
+    static JunctionTrace of(IscVoc pairs) {
+        double[] iscA = pairs.iscA();
+        double[] vocV = pairs.vocV();
+        List<Integer> order = IntStream.range(0, iscA.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(k -> iscA[k]).thenComparingDouble(k -> vocV[k]))
+                .toList();
+        return new JunctionTrace(Vectors.of(order, k -> iscA[k]), Vectors.of(order, k -> vocV[k]));
+    }
+
+    /** From a local fit of a diode's shape, V = a + b·ln J + c·J + d·ln²J. Empty without readings on both sides. */
+    Optional<Reading> at(double currentA) {
+        // Counting finds the crossing even where noise makes several.
+        int crossing = (int) Arrays.stream(junctionA).filter(j -> j < currentA).count();
+        List<Integer> window = new ArrayList<>();
+        int below = gather(window, crossing - 1, -1, currentA);
+        int above = gather(window, crossing, 1, currentA);
+        if (below == 0 || above == 0) {
+            return Optional.empty();
+        }
+        int terms = Math.min(4, below + above);
+        double[] x = Vectors.of(window, k -> Math.log(junctionA[k] / currentA));
+        return Regression.of(
+                        k -> Arrays.copyOf(new double[] {1, x[k], Math.expm1(x[k]) - x[k], x[k] * x[k]}, terms),
+                        Vectors.of(window, k -> voltageV[k]))
+                .map(fit -> new Reading(fit.coefficients()[0], fit.coefficients()[1] / currentA))
+                .filter(reading -> reading.voltageV > 0 && reading.slopeOhm > 0);
+    }
+
+    /** Adds the readings on one side to the window, and returns the number of their levels. */
+    private int gather(List<Integer> window, int from, int direction, double currentA) {
+        int levels = 0;
+        double last = Double.NEGATIVE_INFINITY;
+        for (int k = from; k >= 0 && k < junctionA.length; k += direction) {
+            double distance = direction * Math.log(junctionA[k] / currentA);
+            if (!(Math.abs(distance) <= (levels < 2 ? FAR : NEAR))) {
+                break;
+            }
+            window.add(k);
+            if (distance - last > LEVEL) {
+                levels++;
+                last = distance;
+            }
+        }
+        return levels;
+    }
+}

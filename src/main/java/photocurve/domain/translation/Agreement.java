@@ -1,0 +1,95 @@
+package photocurve.domain.translation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import photocurve.domain.Parallel;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.numerics.Regression;
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * Coefficients with which one translated quantity agrees across a set of curves, by Gauss-Newton steps.
+ *
+ * @param errors The standard errors of those that were found, where the set has curves to spare.
+ */
+record Agreement(Coefficients values, Coefficients errors) {
+    private static final int MOST_STEPS = 12;
+
+    /** In each coefficient's natural unit: the step of a derivative, and a change too small to matter. */
+    private static final double NUDGE = 1e-7;
+
+    /** One curve's translated quantity as a function of coefficients near the given ones. It may refuse the curve. */
+    interface Quantity {
+        ToDoubleFunction<Coefficients> near(Coefficients values, Measurement measured);
+    }
+
+    /** A curve's quantity, and its derivative by each unknown. */
+    private record Row(double value, Map<Coefficient, Double> slopes) {
+        double slope(Coefficient coefficient) {
+            return requireNonNull(slopes.get(coefficient));
+        }
+    }
+
+    /** Adjusts the unknowns, from their present values, to the least spread of the quantity. */
+    Agreement on(Quantity quantity, List<Coefficient> unknown, List<Measurement> set, Conditions target) {
+        Agreement current = this;
+        for (int step = 0; step < MOST_STEPS && !unknown.isEmpty(); step++) {
+            Coefficients before = current.values;
+            List<Row> rows = Parallel.map(set, measured -> row(quantity, unknown, before, measured, target)).stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+            current = new Agreement(before, errors).stepped(rows, unknown, target);
+            Coefficients after = current.values;
+            if (unknown.stream().allMatch(c -> Math.abs(after.get(c, target) - before.get(c, target)) < NUDGE * c.unit(set.get(0)))) {
+                break;
+            }
+        }
+        return current;
+    }
+
+    private static Optional<Row> row(Quantity quantity, List<Coefficient> unknown, Coefficients values, Measurement measured, Conditions target) {
+        try {
+            ToDoubleFunction<Coefficients> local = quantity.near(values, measured);
+            double value = local.applyAsDouble(values);
+            Map<Coefficient, Double> slopes = new EnumMap<>(Coefficient.class);
+            for (Coefficient c : unknown) {
+                double nudge = NUDGE * c.unit(measured);
+                slopes.put(c, (local.applyAsDouble(values.with(c, values.get(c, target) + nudge)) - value) / nudge);
+            }
+            return Double.isFinite(value) ? Optional.of(new Row(value, slopes)) : Optional.empty();
+        } catch (Refusal untranslatable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Solves value + slopes·step = a common level. */
+    private Agreement stepped(List<Row> rows, List<Coefficient> free, Conditions target) {
+        Regression fit = Regression.of(
+                        k -> Vectors.of(free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1))),
+                        Vectors.of(rows, Row::value))
+                .orElseThrow(() -> new Refusal(
+                        Problem.Code.UNDETERMINED,
+                        "The %s curves that can be moved to %s W/m² do not determine %s. Measure more, or set a target nearer to them.",
+                        rows.size(), target.irradianceWm2(), Coefficient.fields(free)));
+        Coefficients next = values;
+        Coefficients nextErrors = errors;
+        for (int j = 0; j < free.size(); j++) {
+            Coefficient c = free.get(j);
+            double present = values.get(c, target);
+            double value = present + fit.coefficients()[j + 1];
+            if (value < 0 && c.isMagnitude()) {
+                List<Row> atZero = rows.stream().map(row -> new Row(row.value - present * row.slope(c), row.slopes)).toList();
+                return new Agreement(values.with(c, 0), errors).stepped(atZero, free.stream().filter(other -> other != c).toList(), target);
+            }
+            next = next.with(c, value);
+            nextErrors = rows.size() > free.size() + 1 ? nextErrors.with(c, fit.standardErrors()[j + 1]) : nextErrors;
+        }
+        return new Agreement(next, nextErrors);
+    }
+}
