@@ -7,6 +7,8 @@ import photocurve.domain.extraction.DarkFit;
 import photocurve.domain.extraction.DarkInput;
 import photocurve.domain.extraction.Extraction;
 import photocurve.domain.extraction.ExtractionInput;
+import photocurve.domain.extraction.SeriesResistance;
+import photocurve.domain.extraction.SeriesResistanceInput;
 
 /** Parameters in closed form, from dark curves and from several curves together. */
 @Routes
@@ -22,5 +24,11 @@ final class ExtractionController {
     @PostMapping(path = "extract/dark")
     DarkFit extractDark(@RequestBody DarkInput input) {
         return DarkFit.of(input);
+    }
+
+    /** Finds the series resistance without a model. From light levels, light against dark, or Suns-Voc. */
+    @PostMapping(path = "extract/series-resistance")
+    SeriesResistance extractSeriesResistance(@RequestBody SeriesResistanceInput input) {
+        return SeriesResistance.of(input);
     }
 }

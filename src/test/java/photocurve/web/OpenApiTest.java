@@ -1,0 +1,83 @@
+package photocurve.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.JsonNode;
+
+class OpenApiTest {
+    private static final Path EXPORTED = Path.of("openapi/photocurve.json");
+
+    static List<String> routes() {
+        return Contract.jsonRoutes();
+    }
+
+    @Test
+    void theExportedDocumentIsTheOneServed() throws IOException {
+        if (Boolean.getBoolean("openapi.export")) {
+            DefaultPrettyPrinter style = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+            Files.writeString(EXPORTED, Service.JSON.writer().with(style).writeValueAsString(Contract.DOCUMENT) + "\n");
+        }
+
+        assertThat(Service.JSON.readTree(EXPORTED).equals(Contract.DOCUMENT))
+                .as("%s is current. If not, run ./mvnw test -Dtest=OpenApiTest -Dopenapi.export", EXPORTED)
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void theExampleWorksAndGivesTheSameBytesTwice(String route) {
+        JsonNode example = Contract.request(route).get("example");
+        assertThat(Contract.faults(Contract.request(route).get("schema"), example)).isEmpty();
+
+        Service.Reply reply = Service.shared().post(route, example);
+
+        assertThat(reply.answer().has("warnings")).isTrue();
+        Contract.assertDocumented(route, reply, "its example");
+        assertThat(Service.shared().post(route, example).text()).isEqualTo(reply.text());
+    }
+
+    @Test
+    void everythingIsDescribed() {
+        List<String> bare = new ArrayList<>();
+        Contract.DOCUMENT.at("/components/schemas").forEachEntry((name, schema) -> {
+            if (schema.path("description").asString().isBlank()) {
+                bare.add(name);
+            }
+            schema.path("properties").forEachEntry((field, property) -> {
+                if (property.path("description").asString().isBlank()) {
+                    bare.add(name + "." + field);
+                }
+            });
+        });
+
+        assertThat(bare).isEmpty();
+        assertThat(Contract.DOCUMENT.get("openapi").asString()).startsWith("3.0");
+    }
+
+    @Test
+    void onlyTheDataAreRequired() {
+        JsonNode schemas = Contract.DOCUMENT.at("/components/schemas");
+
+        assertThat(schemas.at("/Curve/required").valueStream().map(JsonNode::asString)).containsExactlyInAnyOrder("voltageV", "currentA");
+        assertThat(schemas.at("/Circuit/required").valueStream().map(JsonNode::asString)).containsExactlyInAnyOrder("iphA", "i01A", "n1", "rsOhm");
+        assertThat(schemas.at("/ScreenInput/required").valueStream().map(JsonNode::asString)).containsExactly("curves");
+        assertThat(schemas.at("/Curve/properties/temperatureC/default").asDouble()).isEqualTo(25);
+    }
+
+    @Test
+    void theSwaggerUiIsServed() {
+        assertThat(Service.shared().get("/swagger-ui/index.html").text()).contains("swagger-ui-bundle.js");
+    }
+}
