@@ -73,7 +73,7 @@ public final class Sweep {
         List<Warning> warnings = new ArrayList<>();
         Points points = Quality.withoutPlateau(inOrder(curve), warnings);
         double highestV = points.v()[points.size() - 1];
-        double forwardA = -points.i()[points.size() - 1];
+        double forwardA = -Math.min(points.i()[points.size() - 1], points.steadyCurrent(points.size() - 2));
         if (highestV < LEAST_V || forwardA < LEAST_A || Outline.looksLikeNoise(points)) {
             throw new Refusal(Code.NO_KNEE, "The dark curve shows no forward current. Check the contacts.");
         }
@@ -206,7 +206,9 @@ public final class Sweep {
 
     private static boolean generates(Points points, Outline outline) {
         double peakA = points.steadyCurrent(points.peak());
-        double largestA = Math.max(Math.abs(points.steadyCurrent(points.size() - 2)), outline.iscA());
+        // An offset can turn a dark curve round, which puts its forward current at the first end.
+        double endsA = Math.max(Math.abs(points.steadyCurrent(1)), Math.abs(points.steadyCurrent(points.size() - 2)));
+        double largestA = Math.max(endsA, outline.iscA());
         return outline.vocV() > LEAST_V
                 && peakA > 0
                 && outline.iscA() > Math.max(LEAST_A, Math.max(OFFSET * largestA, 4 * outline.noiseA()));
