@@ -51,7 +51,7 @@ record Outline(double iscA, double vocV, double noiseA) {
     }
 
     /** From each point's distance to the chord of its neighbours (Gasser's pseudo-residuals). */
-    private static double noiseA(Points points, int first, int last) {
+    static double noiseA(Points points, int first, int last) {
         int inner = last - first - 1;
         if (inner < FEWEST_NOISE_SAMPLES) {
             return 0;

@@ -12,6 +12,7 @@ import photocurve.domain.numerics.Vectors;
 /** Finds what is wrong with a measurement, from its shape alone. Thresholds are shares of Isc. */
 final class Quality {
     private static final double HEAVY_NOISE = 0.007;
+    private static final double ORDINARY_NOISE = 0.005;
     private static final double SPIKE = 0.02;
     private static final double HOLLOW = 0.01;
     private static final double HYSTERESIS = 0.01;
@@ -19,8 +20,19 @@ final class Quality {
     /** A hollow at a lower current than this is the foot of an S, and above it the tread of a step. */
     private static final double FOOT = 0.3;
 
-    /** A current limit holds to this share of its value. */
+    /** A current limit holds to this share of its value, or with a noisy meter to the second. */
     private static final double REGULATION = 2e-3;
+
+    private static final double NOISY_REGULATION = 0.02;
+
+    /** A fault stands out of the noise by this many standard deviations. */
+    private static final double SIGNIFICANT = 7;
+
+    /** Noise is judged locally from this many points to each side. */
+    private static final int NEARBY = 15;
+
+    /** Hollows are sought among averages over this share of Voc. */
+    private static final double SMOOTHING = 0.025;
 
     private Quality() {}
 
@@ -29,17 +41,23 @@ final class Quality {
         double[] v = points.v();
         double[] i = points.i();
         int last = points.size() - 1;
+        if (-i[last] < 0.05 * Math.abs(points.currentAt(0)) || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * -i[last]) {
+            return points;
+        }
+        double meterA = Outline.noiseA(points, 0, last / 2);
+        double levelA = Math.max(REGULATION * -i[last], Math.min(NOISY_REGULATION * -i[last], SIGNIFICANT * meterA));
         int first = last;
-        while (first > 0 && Math.abs(i[first - 1] - i[last]) <= REGULATION * -i[last]) {
+        while (first > 0 && Math.abs(i[first - 1] - i[last]) <= levelA) {
             first--;
         }
-        if (first < 4 || first == last || -i[last] < 0.05 * Math.abs(points.currentAt(0))) {
+        if (first < 4 || first == last) {
             return points;
         }
         // Readings piled on one voltage are level too, but there the approach is too slow to have moved the current.
         int before = Math.max(0, first - Math.max(2, last - first));
         double expectedA = (i[before] - i[first]) * (v[last] - v[first]) / (v[first] - v[before]);
-        if (!(expectedA > 10 * REGULATION * -i[last])) {
+        double noiseA = Outline.noiseA(points, Math.max(0, first - 2 * NEARBY), first);
+        if (!(expectedA > Math.max(10 * levelA, SIGNIFICANT * noiseA))) {
             return points;
         }
         int end = first;
@@ -59,7 +77,9 @@ final class Quality {
             return List.of(hysteresis.get());
         }
         List<Warning> faults = new ArrayList<>();
-        if (outline.noiseA() > HEAVY_NOISE * outline.iscA()) {
+        // Few points give only a rough estimate of the noise, and its error must not pass for a fault.
+        double doubt = 1 / Math.sqrt(Math.max(1, points.where(k -> points.v()[k] >= 0 && points.v()[k] < 0.8 * outline.vocV()).size()));
+        if (outline.noiseA() > Math.max(HEAVY_NOISE, ORDINARY_NOISE * (1 + 5 * doubt)) * outline.iscA()) {
             faults.add(Warning.of(
                     Code.HEAVY_NOISE,
                     "The current scatters by %s %% of Isc. Check the contacts and the lamp, or integrate for longer.",
@@ -74,7 +94,7 @@ final class Quality {
                     spikes.size(),
                     spikes.v()[0]));
         }
-        hollow(steady, outline).ifPresent(faults::add);
+        hollow(steady, outline, outline.noiseA() * (1 + 2 * doubt)).ifPresent(faults::add);
         return faults;
     }
 
@@ -82,10 +102,19 @@ final class Quality {
         return points.where(k -> !isSpike(points, k, outline));
     }
 
-    /** A spike lies outside the span of its neighbours, by more than noise and the curve's own slope explain. */
+    /** Jitter in voltage scatters the current most where the curve is steep, so the noise nearby counts too. */
     private static boolean isSpike(Points points, int k, Outline outline) {
+        double least = Math.max(SPIKE * outline.iscA(), SIGNIFICANT * outline.noiseA());
+        if (!standsOut(points, k, least, outline)) {
+            return false;
+        }
+        double nearbyA = Outline.noiseA(points, Math.max(0, k - NEARBY), Math.min(points.size() - 1, k + NEARBY));
+        return standsOut(points, k, Math.max(least, SIGNIFICANT * nearbyA), outline);
+    }
+
+    /** Whether a point lies outside the span of its neighbours, by {@code least} more than the slope explains. */
+    private static boolean standsOut(Points points, int k, double least, Outline outline) {
         double[] i = points.i();
-        double least = Math.max(SPIKE * outline.iscA(), 7 * outline.noiseA());
         int last = i.length - 1;
         if (k == 0) {
             double next = points.steadyCurrent(1);
@@ -99,6 +128,10 @@ final class Quality {
         if (Math.abs(i[k] - i[k - 1]) <= least && Math.abs(i[k] - i[k + 1]) <= least) {
             return false;
         }
+        // A stray last reading makes the one before it look like a dip.
+        if (k == last - 1 && standsOut(points, last, least, outline)) {
+            return false;
+        }
         int from = Math.max(0, Math.min(k - 2, last - 4));
         double[] around = Arrays.copyOfRange(i, from, Math.min(from + 5, i.length));
         Arrays.sort(around);
@@ -108,12 +141,12 @@ final class Quality {
     }
 
     /** Every diode circuit gives a concave curve, so a hollow under the concave hull is a fault of the device. */
-    private static Optional<Warning> hollow(Points all, Outline outline) {
-        Points points = all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV());
+    private static Optional<Warning> hollow(Points all, Outline outline, double noiseA) {
+        Points points = averaged(all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV()), SMOOTHING * outline.vocV());
         double[] v = points.v();
         double[] i = points.i();
         int[] hull = upperHull(v, i);
-        double deepest = Math.max(HOLLOW, 7 * outline.noiseA() / outline.iscA());
+        double deepest = Math.max(HOLLOW, SIGNIFICANT * noiseA / outline.iscA());
         int at = -1;
         for (int edge = 1; edge < hull.length; edge++) {
             int left = hull[edge - 1];
@@ -142,6 +175,25 @@ final class Quality {
                                 Code.STEP,
                                 "The curve has a step near %s V, as a crack or partial shade makes it.",
                                 v[at]));
+    }
+
+    /** The mean of each run of points within a width; a hull over raw readings would ride on their extremes. */
+    private static Points averaged(Points points, double widthV) {
+        double[] v = new double[points.size()];
+        double[] i = new double[points.size()];
+        int size = 0;
+        int from = 0;
+        while (from < points.size()) {
+            int to = from;
+            while (to < points.size() && points.v()[to] <= points.v()[from] + widthV) {
+                v[size] += points.v()[to];
+                i[size] += points.i()[to++];
+            }
+            v[size] /= to - from;
+            i[size++] /= to - from;
+            from = to;
+        }
+        return new Points(Arrays.copyOf(v, size), Arrays.copyOf(i, size));
     }
 
     /** Andrew's monotone chain. */
