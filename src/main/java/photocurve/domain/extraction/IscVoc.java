@@ -5,7 +5,7 @@ import photocurve.domain.Require;
 /**
  * A device's short-circuit current and open-circuit voltage at many levels of light, at the light curve's temperature.
  *
- * @param iscA From 3 to 100,000 short-circuit currents, in A, positive and in any order. They should reach from 2 % of
+ * @param iscA From 3 to 100,000 short-circuit currents, in A, with either sign and in any order. They should reach from 2 % of
  *     the light curve's Isc to all of it.
  * @param vocV The open-circuit voltage at each, in V.
  */

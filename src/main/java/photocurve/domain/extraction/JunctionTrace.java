@@ -41,8 +41,8 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
     }
 
     static JunctionTrace of(IscVoc pairs) {
-        double[] iscA = pairs.iscA();
-        double[] vocV = pairs.vocV();
+        double[] iscA = Vectors.map(pairs.iscA(), Math::abs);
+        double[] vocV = Vectors.map(pairs.vocV(), Math::abs);
         List<Integer> order = IntStream.range(0, iscA.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(k -> iscA[k]).thenComparingDouble(k -> vocV[k]))

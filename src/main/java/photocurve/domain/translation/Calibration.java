@@ -43,7 +43,7 @@ public record Calibration(
         List<Rejection> rejected,
         List<Warning> warnings) {
     /** Curves of one device that agree no better than this have a fault in common. */
-    private static final double POOR_SPREAD = 0.02;
+    private static final double POOR_SPREAD = 0.01;
 
     private static final int FEWEST_CURVES = 2;
 
@@ -76,7 +76,7 @@ public record Calibration(
         if (pmpSpread > POOR_SPREAD) {
             warnings.add(Warning.of(
                     Warning.Code.MODEL_MISMATCH,
-                    "The translated powers still spread by %s %%. Check the irradiances and temperatures, and that the curves are of one device.",
+                    "The translated powers still spread by %s %%. Check that the curves are of one device and their conditions right, or try another method.",
                     100 * pmpSpread));
         }
         warnings.addAll(Warning.summary(outcomes.stream().map(Outcome::warnings).toList()));

@@ -28,7 +28,7 @@ final class CalibrationDoubts {
             } else if (c.isMagnitude() && value == 0) {
                 warnings.add(Warning.of(
                         Warning.Code.ON_BOUND,
-                        "%s comes out negative, and is set to 0. Check the irradiances and temperatures.", c.field()));
+                        "%s comes out negative, and is set to 0. Check the conditions, or try another method.", c.field()));
             } else if (error == null) {
                 unchecked.add(c);
             } else {

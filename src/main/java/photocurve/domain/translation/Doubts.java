@@ -33,6 +33,9 @@ final class Doubts {
     /** A circuit that misses the points by more than this share of the current does not describe the device. */
     private static final double POOR_FIT = 0.01;
 
+    /** A method's own error is worth a warning past this share of the result. */
+    private static final double NOTABLE = 0.01;
+
     private Doubts() {}
 
     static List<Warning> ofStep(Measurement from, Conditions to) {
@@ -57,6 +60,20 @@ final class Doubts {
                     Code.ASSUMED, "calibratedIscA is taken to hold at the curve's own %s °C.", from.temperatureC()));
         }
         return warnings;
+    }
+
+    /** Procedure 2 scales a shunt's current with the light, and a shift of voltage tilts it into Isc. */
+    static List<Warning> ofShunt(Measurement from, Conditions to, PointMap map) {
+        KeyPoints measured = from.keyPoints();
+        double pmp = from.shuntS() * measured.vmpV() / measured.impA() * Math.abs(1 - 1 / map.gain());
+        double iscA = measured.iscA() * from.lightRatio(to);
+        double isc = from.shuntS() * map.gain() * Math.abs(map.offsetV(iscA)) / iscA;
+        return Math.max(pmp, isc) <= NOTABLE
+                ? List.of()
+                : List.of(Warning.of(
+                        Code.BEYOND_METHOD_RANGE,
+                        "The slope at short circuit shows a shunt of %s Ω, which this method moves with the curve. That can cost %s %% of %s. CIRCUIT keeps it in place.",
+                        1 / from.shuntS(), 100 * Math.max(pmp, isc), pmp > isc ? "Pmp" : "Isc"));
     }
 
     /** About the coefficients that the method takes. */
@@ -157,7 +174,7 @@ final class Doubts {
                 .forEach(warnings::add);
         Double errorOhm = fit.standardErrors().rsOhm();
         double stepA = from.keyPoints().iscA() * Math.abs(from.lightRatio(to) - 1);
-        if (errorOhm != null && errorOhm * stepA > POOR_FIT * from.keyPoints().vmpV()) {
+        if (errorOhm != null && errorOhm * stepA > NOTABLE * from.keyPoints().vmpV()) {
             warnings.add(Warning.of(
                     Code.POORLY_DETERMINED,
                     "The curve gives Rs as %s ± %s Ω, which leaves the translated power uncertain by %s %%.",

@@ -13,8 +13,12 @@ import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
 
-/** A light curve with its key points and the conditions it was measured under. */
-record Measurement(Sweep sweep, KeyPoints keyPoints, Conditions conditions, List<Warning> warnings) {
+/**
+ * A light curve with its key points and the conditions it was measured under.
+ *
+ * @param shuntS −dI/dV at short circuit; 0 where the curve is level within its noise.
+ */
+record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions conditions, List<Warning> warnings) {
 
     static Measurement of(Curve curve) {
         if (curve.calibratedIscA() == null) {
@@ -25,7 +29,8 @@ record Measurement(Sweep sweep, KeyPoints keyPoints, Conditions conditions, List
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
         Conditions conditions = new Conditions(requireNonNull(measured.keyPoints().irradianceWm2()), curve.temperatureC());
-        return new Measurement(sweep, measured.keyPoints(), conditions, measured.warnings());
+        Double shuntOhm = measured.shortCircuitResistanceOhm();
+        return new Measurement(sweep, measured.keyPoints(), shuntOhm == null ? 0 : 1 / shuntOhm, conditions, measured.warnings());
     }
 
     double irradianceWm2() {

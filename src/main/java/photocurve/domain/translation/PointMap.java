@@ -3,7 +3,7 @@ package photocurve.domain.translation;
 import static photocurve.domain.Constants.STC_IRRADIANCE_WM2;
 import static photocurve.domain.Constants.STC_TEMPERATURE_C;
 
-import java.util.List;
+import java.util.stream.Stream;
 import photocurve.domain.Constants;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -81,14 +81,13 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
         double[] i2 = Vectors.map(from.sweep().curve().currentA(), i1 -> gain * i1 + shiftA);
         Curve curve = from.curveAt(to, Vectors.of(v1.length, k -> stretch * v1[k] + offsetV(i2[k])), i2);
         Characteristics moved = characteristics(curve);
-        List<Warning> warnings = moved.warnings().stream()
+        Stream<Warning> warnings = moved.warnings().stream()
                 .filter(warning -> switch (warning.code()) {
                     case EXTRAPOLATED, LITTLE_KNEE, SPARSE_SWEEP, MODEL_MISMATCH, IMPLAUSIBLE -> true;
                     default -> false; // Faults of the measurement are judged before it is moved.
                 })
-                .map(warning -> Warning.of(warning.code(), "After translation: %s", reworded(warning)))
-                .toList();
-        return new Translated(curve, moved.keyPoints(), warnings);
+                .map(warning -> Warning.of(warning.code(), "After translation: %s", reworded(warning)));
+        return new Translated(curve, moved.keyPoints(), Stream.concat(Doubts.ofShunt(from, to, this).stream(), warnings).toList());
     }
 
     private static String reworded(Warning warning) {
