@@ -58,8 +58,10 @@ public record DarkFit(
     /** A circuit that misses by this share of the current does not describe the device. */
     private static final double POOR_FIT = 0.1;
 
-    /** A diode that carries less than this share of the highest current has hardly turned on. */
+    /** The diodes, and the first alone, have hardly turned on below these shares of the highest current. */
     private static final double LITTLE_KNEE = 0.5;
+
+    private static final double LITTLE_DIFFUSION = 0.25;
 
     /**
      * A fit of one exponential with a free ideality factor, Rs and a shunt (Mártil's Eq. 10).
@@ -141,6 +143,12 @@ public record DarkFit(
             doubts.add(Warning.of(
                     Warning.Code.LITTLE_KNEE,
                     "The shunt still carries most of the current at %s V. Sweep further to fix the diodes and Rs.",
+                    currents.voltageV()[last]));
+        } else if (Math.abs(currents.diffusionA()[last]) < LITTLE_DIFFUSION * Math.abs(currents.fittedA()[last])) {
+            doubts.add(Warning.of(
+                    Warning.Code.LITTLE_KNEE,
+                    "The first diode still carries little of the current at %s V, so i01A and rsOhm can stand in for"
+                            + " each other. Sweep further.",
                     currents.voltageV()[last]));
         }
         if (sigma > POOR_FIT) {

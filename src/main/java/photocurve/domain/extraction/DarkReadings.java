@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Constants;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -40,8 +41,15 @@ record DarkReadings(Sweep sweep, double floorA) {
 
     private static final double CLEAR = 10;
 
+    /** An offset is read from this many chords, and believed from this many times the scatter. */
+    private static final int CHORDS = 3;
+
+    private static final double SIGNIFICANT = 3;
+
+    private static final double ROUNDING = 1e-15;
+
     static DarkReadings of(Curve curve, VoltageRange range) {
-        Sweep all = Sweep.dark(curve);
+        Sweep all = withoutOffset(Sweep.dark(curve));
         // An upper end of its own keeps the readings whose current, by noise, exceeds the last one's.
         Sweep inRange = all.within(
                 new VoltageRange(range.minV(), requireNonNullElse(range.maxV(), Require.LARGEST)));
@@ -75,15 +83,42 @@ record DarkReadings(Sweep sweep, double floorA) {
         return Constants.thermalVoltageV(sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
     }
 
+    /**
+     * No current flows at 0 V in the dark, so what is read there is in every reading, and would pass for a shunt. Chords
+     * through separate readings must agree on it, which a stray reading or the curve's own bend does not let them.
+     */
+    private static Sweep withoutOffset(Sweep sweep) {
+        if (sweep.size() < FEWEST_FOR_SCATTER) {
+            return sweep;
+        }
+        int[] near = nearestZero(sweep, IntStream.range(0, sweep.size()), 2 * CHORDS).sorted().toArray();
+        double[] interceptsA = Vectors.of(CHORDS, chord -> {
+            int a = near[chord];
+            int b = near[chord + CHORDS];
+            return (sweep.currentA(a) * sweep.voltageV(b) - sweep.currentA(b) * sweep.voltageV(a))
+                    / (sweep.voltageV(b) - sweep.voltageV(a));
+        });
+        double offsetA = StatUtils.mean(interceptsA);
+        boolean reachesZero = sweep.voltageV(near[0]) <= sweep.voltageV(near[CHORDS]) / 3;
+        boolean agreed = Arrays.stream(interceptsA).allMatch(a -> Math.abs(a - offsetA) < Math.abs(offsetA) / 3);
+        if (!reachesZero || !agreed || Math.abs(offsetA) <= SIGNIFICANT * scatterA(sweep) + ROUNDING * sweep.scaleA()) {
+            return sweep;
+        }
+        Curve curve = sweep.curve();
+        return Sweep.dark(curve.withPoints(curve.voltageV(), Vectors.map(curve.currentA(), i -> i - offsetA)))
+                .warned(Warning.of(
+                        Warning.Code.ASSUMED,
+                        "The current at 0 V is %s A. It is taken for a meter's offset or stray light, and subtracted"
+                                + " from every reading. If the offset is the voltmeter's, the saturation currents stay biased.",
+                        offsetA));
+    }
+
     /** From the distance of the readings nearest 0 V to the chord of their neighbours. */
     private static double scatterA(Sweep sweep) {
         if (sweep.size() < FEWEST_FOR_SCATTER) {
             return 0;
         }
-        double[] distances = IntStream.range(1, sweep.size() - 1)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> Math.abs(sweep.voltageV(k))))
-                .limit(sweep.size() / 4)
+        double[] distances = nearestZero(sweep, IntStream.range(1, sweep.size() - 1), sweep.size() / 4)
                 .mapToDouble(k -> {
                     double width = sweep.voltageV(k + 1) - sweep.voltageV(k - 1);
                     double share = width > 0 ? (sweep.voltageV(k) - sweep.voltageV(k - 1)) / width : 0.5;
@@ -92,6 +127,13 @@ record DarkReadings(Sweep sweep, double floorA) {
                 })
                 .toArray();
         return Vectors.median(distances) / MEDIAN_DEVIATION;
+    }
+
+    private static IntStream nearestZero(Sweep sweep, IntStream indices, int count) {
+        return indices.boxed()
+                .sorted(Comparator.comparingDouble(k -> Math.abs(sweep.voltageV(k))))
+                .limit(count)
+                .mapToInt(k -> k);
     }
 
     /** The current at 0 V, where the sweep has a reading next to it. */

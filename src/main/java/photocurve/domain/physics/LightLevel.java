@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
+import photocurve.domain.Refusal;
+import photocurve.domain.Require;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
@@ -34,7 +36,7 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
     /** Efficiency peaks where dPmp/dIph = Pmp/Iph, and at the maximum power point dPmp/dIph = Vmp − Rs·Imp. */
     static @Nullable LightLevel optimum(Circuit circuit, Exposure light) {
         DoubleUnaryOperator excess = logSuns -> {
-            Circuit lit = circuit.withLight(factor(light, Math.exp(logSuns)));
+            Circuit lit = under(circuit, light, Math.exp(logSuns));
             KeyPoints points = lit.keyPoints();
             return points.impA() / lit.iphA() + lit.rsOhm() * points.impA() / points.vmpV() - 1;
         };
@@ -47,14 +49,18 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
     }
 
     private static LightLevel at(Circuit circuit, Exposure light, double suns) {
-        double factor = factor(light, suns);
+        Circuit lit = under(circuit, light, suns);
         Double irradianceWm2 = light.irradianceWm2() == null ? null : suns * Constants.STC_IRRADIANCE_WM2;
-        KeyPoints points = circuit.withLight(factor).keyPoints(new Exposure(irradianceWm2, light.areaCm2(), null));
-        return new LightLevel(suns, points, points.pmpW() / circuit.keyPoints().pmpW() / factor);
+        KeyPoints points = lit.keyPoints(new Exposure(irradianceWm2, light.areaCm2(), null));
+        return new LightLevel(suns, points, points.pmpW() / lit.iphA() / (circuit.keyPoints().pmpW() / circuit.iphA()));
     }
 
-    private static double factor(Exposure light, double suns) {
+    private static Circuit under(Circuit circuit, Exposure light, double suns) {
         double oneSunWm2 = Constants.STC_IRRADIANCE_WM2;
-        return suns * oneSunWm2 / requireNonNullElse(light.irradianceWm2(), oneSunWm2);
+        double factor = suns * oneSunWm2 / requireNonNullElse(light.irradianceWm2(), oneSunWm2);
+        if (factor * circuit.iphA() > Require.LARGEST) {
+            throw Refusal.notFinite();
+        }
+        return circuit.withLight(factor);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
+import photocurve.domain.Require;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
@@ -76,6 +77,9 @@ public record Losses(
             points.implausibility().ifPresent(warnings::add);
         }
         Double irradianceWm2 = points.irradianceWm2();
+        if (irradianceWm2 != null && irradianceWm2 > Require.LARGEST) {
+            throw Refusal.notFinite();
+        }
         Exposure light = new Exposure(irradianceWm2, exposure.areaCm2(), null);
         KeyPoints ideal = withoutShunt(diode).with(Parameter.RS, 0).keyPoints(light);
 
