@@ -3,7 +3,7 @@ package photocurve.domain.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Splits a sweep that runs up and then down, or several times, where its voltage turns. */
@@ -18,29 +18,42 @@ public final class Legs {
     /** The runs of a curve in one direction each. A one-way sweep, or points in no order, come back whole. */
     public static List<Curve> of(Curve curve) {
         double[] v = curve.voltageV();
-        List<Integer> turns = turns(v);
-        if (turns.isEmpty()) {
+        int[] lengths = lengths(v);
+        if (lengths.length == 1) {
             return List.of(curve);
         }
         double[] i = curve.currentA();
         List<Curve> legs = new ArrayList<>();
         int from = 0;
-        for (int turn : Stream.concat(turns.stream(), Stream.of(v.length - 1)).toList()) {
-            // A single step between two turns is the jump back to the start of another scan.
-            if (turn == from && !legs.isEmpty() && turn < v.length - 1) {
-                continue;
-            }
-            if (turn + 1 - from < SHORTEST_LEG) {
-                return List.of(curve);
-            }
-            legs.add(curve.withPoints(Arrays.copyOfRange(v, from, turn + 1), Arrays.copyOfRange(i, from, turn + 1)));
-            from = turn + 1;
+        for (int length : lengths) {
+            int to = from + length;
+            legs.add(curve.withPoints(Arrays.copyOfRange(v, from, to), Arrays.copyOfRange(i, from, to)));
+            from = to;
         }
         return legs;
     }
 
-    private static List<Integer> turns(double[] v) {
-        List<Integer> turns = new ArrayList<>();
+    /** The number of points in each of those runs, for a caller that has more to divide than a curve. */
+    public static int[] lengths(double[] voltageV) {
+        int last = voltageV.length - 1;
+        IntStream.Builder lengths = IntStream.builder();
+        int from = 0;
+        for (int turn : IntStream.concat(turns(voltageV), IntStream.of(last)).toArray()) {
+            // A single step between two turns is the jump back to the start of another scan.
+            if (turn == from && from > 0 && turn < last) {
+                continue;
+            }
+            if (turn + 1 - from < SHORTEST_LEG) {
+                return new int[] {voltageV.length};
+            }
+            lengths.add(turn + 1 - from);
+            from = turn + 1;
+        }
+        return lengths.build().toArray();
+    }
+
+    private static IntStream turns(double[] v) {
+        IntStream.Builder turns = IntStream.builder();
         double reversal = TURN * (StatUtils.max(v) - StatUtils.min(v));
         double direction = 0;
         int extreme = 0;
@@ -56,6 +69,6 @@ public final class Legs {
                 extreme = k;
             }
         }
-        return turns;
+        return turns.build();
     }
 }
