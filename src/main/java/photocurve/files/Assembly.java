@@ -1,0 +1,229 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
+import photocurve.domain.Parallel;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Exposure;
+import photocurve.domain.curve.Legs;
+import photocurve.domain.curve.Rejection;
+import photocurve.domain.curve.Signs;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Vectors;
+
+/** Makes the curves of a file from its tables. */
+final class Assembly {
+    /** Leaves room in an id for the numbers that make it distinct. */
+    private static final int LONGEST_PART = 90;
+
+    private final Reading reading;
+    private final ImportOptions options;
+    private final String fileName;
+    private final Scales scales;
+    private final Map<String, Integer> ids = new HashMap<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Rejection> rejected = new ArrayList<>();
+    private long pointsLeftOut;
+    private String firstLeftOut = "";
+
+    Assembly(Reading reading, @Nullable String fileName) {
+        this.reading = reading;
+        this.options = reading.options;
+        this.fileName = fileName == null ? "" : shortened(fileName.strip());
+        this.scales = new Scales(reading);
+    }
+
+    Imported of(List<Table> all) {
+        List<Table> tables = Layout.withCurves(all, reading);
+        boolean sheets = tables.stream().map(table -> table.sheet).distinct().count() > 1;
+        for (int k = 0; k < tables.size(); k++) {
+            Table table = tables.get(k);
+            String name = table.statements.name();
+            String place = sheets ? table.sheet : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name;
+            addTraces(table, place);
+        }
+        // A light curve tells most about a missing unit, so it is asked first.
+        traces.stream()
+                .filter(trace -> scales.statedCurrent(trace) == null && Sweep.isLit(trace.raw()))
+                .findFirst()
+                .ifPresent(scales::current);
+        List<Curve> curves = new ArrayList<>();
+        for (Trace trace : traces) {
+            Parallel.stopIfInterrupted();
+            Unit volts = scales.voltage(trace);
+            Unit amperes = scales.current(trace);
+            scales.check(trace, amperes);
+            try {
+                curves.add(curve(trace, volts, amperes));
+            } catch (Refusal refusal) {
+                reject(trace.id(), Reading.unreadable("Its values are too large to be readings."));
+            }
+        }
+        if (curves.isEmpty()) {
+            Problem first = rejected.get(0).problem();
+            throw first.code() == Problem.Code.LIMIT_EXCEEDED ? new Refusal(first) : Reading.unreadable("The file holds no usable curve. %s", first.detail());
+        }
+        if (pointsLeftOut > 0) {
+            reading.warn(Warning.Code.POINTS_LEFT_OUT, "Points that lack a voltage or a current are left out: %s in all, the first in %s.", pointsLeftOut, firstLeftOut);
+        }
+        return new Imported(curves, rejected, reading.warnings());
+    }
+
+    static String join(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + ":" + second;
+    }
+
+    private void addTraces(Table table, String place) {
+        List<Layout.Pair> pairs = new Layout(reading, table).pairs();
+        if (table.shiftedLine() > 0 && table.columns.size() > 2) {
+            reading.guessed("From line %s some rows have fewer or more cells, and spaces do not show which. They are counted from the left.", table.shiftedLine());
+        }
+        Conditions conditions = new Conditions(reading, table, pairs.size());
+        List<Groups.Group> groups = Groups.of(table, pairs.get(0).voltage(), reading);
+        boolean repeated = pairs.stream().map(pair -> pair.current().heading.name()).distinct().count() < pairs.size();
+        for (Groups.Group group : groups) {
+            for (Layout.Pair pair : pairs) {
+                Parallel.stopIfInterrupted();
+                String column = pairs.size() == 1 ? "" : columnName(table, pair, repeated);
+                String name = join(join(place, group.label()), column);
+                if (name.isEmpty() && fileName.isEmpty()) {
+                    name = table.statements.name().isEmpty() ? "curve" : table.statements.name();
+                }
+                addLegs(join(fileName, shortened(name)), table, pair, complete(pair, group.rows()), conditions);
+            }
+        }
+    }
+
+    private static String columnName(Table table, Layout.Pair pair, boolean repeated) {
+        Column current = pair.current();
+        if (!repeated && !current.heading.name().isEmpty()) {
+            return current.heading.name();
+        }
+        return Stream.of(table.header.group(current.position), table.header.group(pair.voltage().position))
+                .filter(group -> !group.isEmpty() && table.header.groups().size() > 2)
+                .findFirst()
+                .orElse("column " + (current.position + 1));
+    }
+
+    /** The rows that have both readings. A column that is shorter than its shared voltages has lost nothing. */
+    private int[] complete(Layout.Pair pair, int[] rows) {
+        Column voltage = pair.voltage();
+        Column current = pair.current();
+        int[] kept = Arrays.stream(rows).filter(row -> !Double.isNaN(voltage.get(row) + current.get(row))).toArray();
+        long lost = Arrays.stream(rows).filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row))).count();
+        if (lost > 0 && pointsLeftOut == 0) {
+            Column faulty = voltage.count() < current.count() ? voltage : current;
+            firstLeftOut = faulty.title() + (faulty.firstFaultLine() > 0 ? ", line " + faulty.firstFaultLine() : "");
+        }
+        pointsLeftOut += lost;
+        return kept.length == rows.length ? rows : kept;
+    }
+
+    private void addLegs(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {
+        if (rows.length < Reading.FEWEST_POINTS) {
+            reject(distinct(id), new Refusal(Problem.Code.TOO_FEW_POINTS, "Only %s points could be read; at least %s are needed.", rows.length, Reading.FEWEST_POINTS));
+            return;
+        }
+        int[] lengths = Legs.lengths(Trace.values(pair.voltage(), rows));
+        if (lengths.length > 1) {
+            reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
+        }
+        int from = 0;
+        for (int k = 0; k < lengths.length; k++) {
+            int[] own = lengths.length == 1 ? rows : Arrays.copyOfRange(rows, from, from + lengths[k]);
+            from += own.length;
+            String name = distinct(lengths.length == 1 ? id : join(id, String.valueOf(k + 1)));
+            if (own.length > reading.maxPointsPerCurve) {
+                reject(name, Reading.tooLarge("A curve has %s points; the limit is %s.", own.length, reading.maxPointsPerCurve));
+            } else {
+                traces.add(trace(name, table, pair, own, conditions));
+            }
+        }
+    }
+
+    private Trace trace(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {
+        Function<Quantity, @Nullable Double> inFile = quantity -> conditions.of(quantity, pair, rows);
+        Double areaCm2 = options.areaCm2() != null ? options.areaCm2() : inFile.apply(Quantity.AREA);
+        Number cells = options.cellsInSeries() != null ? (Number) options.cellsInSeries() : inFile.apply(Quantity.CELLS);
+        return new Trace(
+                id,
+                table,
+                pair,
+                rows,
+                areaCm2 != null ? areaCm2 : impliedAreaCm2(pair, rows),
+                options.temperatureC() != null ? options.temperatureC() : inFile.apply(Quantity.TEMPERATURE),
+                cells == null ? 1 : cells.intValue(),
+                options.irradianceWm2() != null ? options.irradianceWm2() : inFile.apply(Quantity.IRRADIANCE));
+    }
+
+    /** A current beside its density gives the area that the instrument divided by. */
+    private static @Nullable Double impliedAreaCm2(Layout.Pair pair, int[] rows) {
+        Column twin = pair.twin();
+        Unit own = pair.current().unit();
+        Unit other = twin == null ? null : twin.unit();
+        if (twin == null || own == null || other == null || own.quantity() != Quantity.CURRENT || other.quantity() != Quantity.DENSITY) {
+            return null;
+        }
+        double areaCm2 = Math.abs(Shapes.ratio(Trace.values(pair.current(), rows), Trace.values(twin, rows))) * other.perBase() / own.perBase();
+        return areaCm2 > 1e-10 && areaCm2 < 1e9 ? areaCm2 : null;
+    }
+
+    private Curve curve(Trace trace, Unit volts, Unit amperes) {
+        Double areaCm2 = trace.areaCm2();
+        boolean density = amperes.quantity() == Quantity.DENSITY;
+        if (density && areaCm2 == null) {
+            reading.warn(Warning.Code.ASSUMED, "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
+            areaCm2 = 1.0;
+        }
+        Double temperatureC = trace.temperatureC();
+        if (temperatureC == null) {
+            reading.warn(Warning.Code.ASSUMED, "The file states no temperature, so 25 °C is assumed. Set temperatureC.");
+        }
+        double factor = density && areaCm2 != null ? areaCm2 : 1;
+        Curve curve = new Curve(
+                trace.id(),
+                Vectors.map(Trace.values(trace.pair().voltage(), trace.rows()), volts::toBase),
+                Vectors.map(Trace.values(trace.pair().current(), trace.rows()), value -> factor * amperes.toBase(value)),
+                temperatureC == null ? Constants.STC_TEMPERATURE_C : temperatureC,
+                trace.cellsInSeries(),
+                trace.irradianceWm2(),
+                areaCm2,
+                null);
+        boolean lit = Sweep.isLit(curve);
+        Signs signs = lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
+        if (signs.voltage() < 0) {
+            reading.guessed("The leads seem to have been swapped, so the sign of the voltage is reversed.");
+        }
+        // The lamp that a header describes was off for the dark curve beside the light one.
+        return signs.applyTo(lit || trace.irradianceWm2() == null ? curve : curve.withExposure(new Exposure(null, areaCm2, null)));
+    }
+
+    private void reject(String id, Refusal refusal) {
+        rejected.add(new Rejection(id, refusal.problem()));
+    }
+
+    private String distinct(String id) {
+        String name = id;
+        while (ids.putIfAbsent(name, 1) != null) {
+            name = id + "#" + ids.merge(id, 1, Integer::sum);
+        }
+        reading.requireCurves(ids.size());
+        return name;
+    }
+
+    /** Keeps the end, where names tend to differ. */
+    private static String shortened(String text) {
+        int from = text.length() - LONGEST_PART;
+        return from <= 0 ? text : "…" + text.substring(Character.isLowSurrogate(text.charAt(from)) ? from + 1 : from);
+    }
+}

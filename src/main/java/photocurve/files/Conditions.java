@@ -1,0 +1,146 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Text;
+import photocurve.domain.Warning;
+import photocurve.domain.numerics.Vectors;
+
+/** The area, temperature, irradiance and cell count of the curves of one table: by option, column or note. */
+final class Conditions {
+    /** No cell is measured at 150 °C or more as a rule, and many are at 150 K or more. */
+    private static final double LEAST_KELVIN = 150;
+
+    /** Statements that differ by less are one value, rounded or read twice. */
+    private static final double AGREEMENT = 0.01;
+
+    private final Reading reading;
+    private final Table table;
+    private final int pairs;
+    private final Map<Quantity, List<Column>> columns = new EnumMap<>(Quantity.class);
+
+    Conditions(Reading reading, Table table, int pairs) {
+        this.reading = reading;
+        this.table = table;
+        this.pairs = pairs;
+        for (Column column : table.columns) {
+            if (column.quantity().isCondition() && column.hasNumbers()) {
+                columns.computeIfAbsent(column.quantity(), quantity -> new ArrayList<>()).add(column);
+            }
+        }
+    }
+
+    /** The value in its base unit for some rows of a pair of columns; null if the file has none that can be used. */
+    @Nullable Double of(Quantity quantity, Layout.Pair pair, int[] rows) {
+        Column column = column(quantity, pair);
+        if (column != null) {
+            double[] values = Arrays.stream(rows).mapToDouble(column::get).filter(Double::isFinite).toArray();
+            Unit unit = column.unit();
+            String symbol = unit != null ? unit.symbol() : Objects.requireNonNullElse(column.heading.strangeUnit(), "");
+            // A bare "t" that only rises is a clock.
+            boolean clock = unit == null && column.heading.words().equals("t") && values.length > 1
+                    && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
+            Double value = values.length == 0 || clock ? null : inBaseUnit(column.heading, Vectors.median(values), symbol);
+            if (value != null) {
+                return value;
+            }
+        }
+        return stated(quantity, pair);
+    }
+
+    private @Nullable Column column(Quantity quantity, Layout.Pair pair) {
+        List<Column> all = columns.getOrDefault(quantity, List.of());
+        if (all.size() > 1 && all.size() == pairs) {
+            return all.get(pair.index());
+        }
+        return all.stream()
+                .min(Comparator.comparing(column -> !Vocabulary.isOfDevice(column.heading.words())))
+                .orElse(null);
+    }
+
+    private @Nullable Double stated(Quantity quantity, Layout.Pair pair) {
+        List<Statements.Stated> ranked = table.statements.of(quantity).stream()
+                .sorted(Comparator.comparing((Statements.Stated each) -> Vocabulary.isProgrammed(each.key().words()))
+                        .thenComparing(each -> !Vocabulary.isOfDevice(each.key().words())))
+                .limit(8)
+                .toList();
+        Double chosen = null;
+        for (Statements.Stated each : ranked) {
+            double[] values = each.values();
+            double value = values[values.length == pairs ? pair.index() : 0];
+            if (values.length != pairs && Arrays.stream(values).anyMatch(other -> !agree(quantity, other, value))) {
+                throw Reading.ambiguous(
+                        "%s has %s different values, and the file does not say which curve each is for. Set %s.",
+                        Text.quote(each.key().text()), values.length, option(quantity));
+            }
+            Double converted = inBaseUnit(each.key(), value, each.unit());
+            if (chosen == null) {
+                chosen = converted;
+            } else if (converted != null && !agree(quantity, converted, chosen)) {
+                reading.guessed(
+                        "The file states both %s and, as %s, %s for %s. The first is used; set the option to choose.",
+                        chosen, Text.quote(each.key().text()), converted, option(quantity));
+            }
+        }
+        return chosen;
+    }
+
+    private @Nullable Double inBaseUnit(Heading key, double value, String symbol) {
+        Quantity quantity = key.quantity();
+        Unit unit = symbol.isEmpty() ? likelyUnit(key, value) : Unit.parse(symbol);
+        double converted = quantity == Quantity.CELLS ? value : unit == null || unit.quantity() != quantity ? Double.NaN : unit.toBase(value);
+        if (!isPossible(quantity, converted)) {
+            if (value != 0) {
+                reading.warn(
+                        Warning.Code.IMPLAUSIBLE,
+                        "%s is not used, since its unit is unclear or its value impossible. Set %s.",
+                        Text.quote(key.text()), option(quantity));
+            }
+            return null;
+        }
+        if (symbol.isEmpty() && unit != null && !key.words().contains("sun")) {
+            reading.guessed("%s has no unit and is read in %s. Set %s if that is wrong.", Text.quote(key.text()), unit.symbol(), option(quantity));
+        }
+        return converted;
+    }
+
+    private static @Nullable Unit likelyUnit(Heading key, double value) {
+        return switch (key.quantity()) {
+            case AREA -> Unit.SQUARE_CENTIMETRE;
+            // Instruments without a sensor write 0.
+            case TEMPERATURE -> value == 0 ? null : value < LEAST_KELVIN ? Unit.CELSIUS : Unit.KELVIN;
+            // 100 may be W/m², mW/cm² or percent, and 1 may be suns or a monitor's volts.
+            case IRRADIANCE -> key.words().contains("sun") ? Unit.SUN : value > 150 && value < 1600 ? Unit.WATT_PER_SQUARE_METRE : null;
+            default -> null;
+        };
+    }
+
+    private static boolean isPossible(Quantity quantity, double value) {
+        return switch (quantity) {
+            case AREA -> value > 1e-10 && value < 1e9;
+            case TEMPERATURE -> value >= -273 && value <= 500;
+            case IRRADIANCE -> value > 0 && value < 1e8;
+            default -> value >= 1 && value <= 100_000 && value == Math.rint(value);
+        };
+    }
+
+    private static boolean agree(Quantity quantity, double a, double b) {
+        return Math.abs(a - b) <= (quantity == Quantity.TEMPERATURE ? 1 : AGREEMENT * Math.abs(b));
+    }
+
+    private static String option(Quantity quantity) {
+        return switch (quantity) {
+            case AREA -> "areaCm2";
+            case TEMPERATURE -> "temperatureC";
+            case IRRADIANCE -> "irradianceWm2";
+            default -> "cellsInSeries";
+        };
+    }
+}

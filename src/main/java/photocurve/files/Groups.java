@@ -1,0 +1,102 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import photocurve.domain.Parallel;
+import photocurve.domain.numerics.Vectors;
+
+/** Divides the rows of a table among the cells that its id columns name. */
+final class Groups {
+    /** A sweep covers this share of the table's voltages, which two stretches of one sweep cannot both do. */
+    private static final double SWEEP = 0.6;
+
+    private static final int MOST_ID_COLUMNS = 12;
+
+    /**
+     * The rows of one cell.
+     *
+     * @param label Its ids, joined by colons.
+     * @param rows Its rows, in the order of the file.
+     */
+    record Group(String label, int[] rows) {}
+
+    private Groups() {}
+
+    static List<Group> of(Table table, Column voltage, Reading reading) {
+        List<Group> groups = List.of(new Group("", IntStream.range(0, table.size()).toArray()));
+        // Columns that change seldom come first, so that a lot is divided before its cells, and those before points.
+        Map<Column, Integer> changes = new LinkedHashMap<>();
+        table.columns.stream().filter(Column::isLabelled).limit(MOST_ID_COLUMNS).forEach(column -> changes.put(column, changes(column, table.size())));
+        List<Column> candidates = changes.keySet().stream().sorted(Comparator.comparing(changes::get)).toList();
+        for (Column column : candidates) {
+            boolean named = column.quantity() == Quantity.ID;
+            if (column.hasTooManyLabels()) {
+                boolean countsPoints = column.count() < 2L * column.labels().size();
+                reading.requireCurves(named && !countsPoints ? Long.MAX_VALUE : 0);
+                continue;
+            }
+            List<Group> divided = divide(groups, column, table.size() / 2);
+            if (divided.size() > groups.size() && (named ? areNotSteps(divided, voltage) : areSweeps(divided, voltage))) {
+                if (!named) {
+                    reading.guessed("The labels in %s are taken to name separate curves.", column.title());
+                }
+                groups = divided;
+                reading.requireCurves(groups.size());
+            }
+        }
+        return groups;
+    }
+
+    private static int changes(Column column, int size) {
+        return (int) IntStream.range(1, size).filter(row -> Double.compare(column.get(row), column.get(row - 1)) != 0).count();
+    }
+
+    /** The groups divided by a column's labels; none if that gives more than the most. */
+    private static List<Group> divide(List<Group> groups, Column column, int most) {
+        List<String> labels = column.labels();
+        List<Group> divided = new ArrayList<>();
+        for (Group group : groups) {
+            Parallel.stopIfInterrupted();
+            Map<Integer, IntStream.Builder> rows = new LinkedHashMap<>();
+            for (int row : group.rows()) {
+                double label = column.get(row);
+                rows.computeIfAbsent(Double.isNaN(label) ? -1 : (int) label, key -> IntStream.builder()).add(row);
+            }
+            if (divided.size() + rows.size() > Math.min(most, 2 * Math.max(labels.size(), 100_000)) || rows.size() == group.rows().length && rows.size() > 2) {
+                return List.of();
+            }
+            rows.forEach((label, own) -> divided.add(
+                    new Group(Assembly.join(group.label(), label < 0 ? "" : labels.get(label)), own.build().toArray())));
+        }
+        return divided;
+    }
+
+    /** A column such as "Sample" may number the points of each sweep; the voltage then stays the same in a group. */
+    private static boolean areNotSteps(List<Group> groups, Column voltage) {
+        double[] spans = Vectors.of(groups, group -> span(group, voltage));
+        double whole = Arrays.stream(spans).max().orElse(0);
+        DoubleSummaryStatistics all = Arrays.stream(voltage.numbers()).summaryStatistics();
+        return whole > 0.1 * (all.getMax() - all.getMin());
+    }
+
+    /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
+    private static boolean areSweeps(List<Group> groups, Column voltage) {
+        DoubleSummaryStatistics all = Arrays.stream(voltage.numbers()).summaryStatistics();
+        int size = groups.get(0).rows().length;
+        boolean inRuns = groups.stream().map(Group::rows).allMatch(rows -> rows[rows.length - 1] - rows[0] == rows.length - 1);
+        return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
+                && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * (all.getMax() - all.getMin())
+                && groups.stream().filter(group -> group.rows().length >= Reading.FEWEST_POINTS).count() > groups.size() / 2;
+    }
+
+    private static double span(Group group, Column voltage) {
+        DoubleSummaryStatistics range = Arrays.stream(group.rows()).mapToDouble(voltage::get).filter(Double::isFinite).summaryStatistics();
+        return Math.max(0, range.getMax() - range.getMin());
+    }
+}

@@ -1,0 +1,211 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The headings of a table, found in the lines above it.
+ *
+ * @param headings One for each column, from the left; none if the table has no headings.
+ * @param groups A title over each column, such as a cell's name over its voltage and current; may be fewer.
+ * @param rows The lines that they came from.
+ */
+record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
+    /** Rules, comments and markers may stand between the headings and the first row. */
+    private static final int REACH = 8;
+
+    private static final int LONGEST_LIST = 500;
+    private static final int LONGEST_FREE_TEXT = 2000;
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#%!;*']+|//)\\s*(?i:(?:columns?|fields|units?)\\s*[:=]\\s*)?");
+    private static final Pattern LISTED = Pattern.compile(
+            "(?i)\\W*(?:label|column|col|channel|spalte|colonne)[ _.]*(\\d{1,2})[\\s:=,;\"]+(.*?)[\\s,;\"]*");
+
+    /** Ways to cut a line of headings whose separator is not the table's, or whose names hold spaces. */
+    private static final List<Pattern> CUTS = Stream.of(
+                    "\\t+", "[,;|]", "\\s{2,}|\\t", "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])", "(?<=[)\\]])\\s*", "\\s+")
+            .map(Pattern::compile)
+            .toList();
+
+    static Header above(List<Row> notes, List<Row> head, Reading reading) {
+        int[] filled = IntStream.range(0, head.stream().mapToInt(Row::width).max().orElse(0))
+                .filter(k -> head.stream().anyMatch(row -> !row.cell(k).isEmpty()))
+                .toArray();
+        List<Row> used = new ArrayList<>();
+        List<String> names = List.of();
+        List<String> units = List.of();
+        List<String> groups = List.of();
+        for (int k = notes.size() - 1; k >= Math.max(0, notes.size() - REACH); k--) {
+            Row row = notes.get(k);
+            List<String> cells = aligned(row, filled, head);
+            if (units.isEmpty() && areUnits(cells)) {
+                units = cells;
+                used.add(row);
+                continue;
+            }
+            boolean adjacent = k == notes.size() - 1 - used.size();
+            if (areNames(cells, adjacent, head.get(0), reading)) {
+                boolean electrical = cells.stream().anyMatch(cell -> reading.heading(cell).quantity().isElectrical());
+                if (electrical || adjacent) {
+                    names = cells;
+                    used.add(row);
+                    groups = k > 0 && electrical ? notes.get(k - 1).cells() : List.of();
+                }
+                if (electrical || !units.isEmpty()) {
+                    break;
+                }
+            }
+        }
+        Header header = of(names, units, head, groups, used, reading);
+        if (header.has(Quantity::isElectrical)) {
+            return header;
+        }
+        Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);
+        return listed.has(Quantity::isElectrical) ? listed : header;
+    }
+
+    boolean has(Predicate<Quantity> test) {
+        return headings.stream().anyMatch(heading -> test.test(heading.quantity()));
+    }
+
+    Header withoutRows() {
+        return new Header(headings, groups, List.of());
+    }
+
+    /** The title over a column, or over its neighbour, as a merged cell spans both. */
+    String group(int column) {
+        return at(groups, column);
+    }
+
+    private static Header of(
+            List<String> names, List<String> units, List<Row> head, List<String> groups, List<Row> rows, Reading reading) {
+        List<String> own = withoutCommonPrefix(names);
+        List<Heading> headings = new ArrayList<>();
+        for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
+            String name = at(own, k);
+            String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
+            unit = unit.replaceAll("[()\\[\\]]", "").strip();
+            Heading heading = reading.heading(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
+            headings.add(name.equals(at(names, k)) ? heading : heading.writtenAs(at(names, k)));
+        }
+        return new Header(headings, groups, rows);
+    }
+
+    /** Some meters write each reading's unit in a column to its right. */
+    private static String unitBeside(List<Row> head, int column, String nextName) {
+        String next = head.get(0).cell(column + 1);
+        boolean unit = head.get(0).hasNumber(column)
+                && head.get(0).hasText(column + 1)
+                && (nextName.isEmpty() || nextName.toLowerCase(Locale.ROOT).contains("unit"))
+                && Unit.measuredBy(next).isElectrical();
+        if (!unit) {
+            return "";
+        }
+        return head.stream().allMatch(row -> row.cell(column + 1).equals(next)) ? next : next + " / mixed";
+    }
+
+    /** The cells of a line, each over its column of the table; none if they cannot be matched up. */
+    private static List<String> aligned(Row row, int[] filled, List<Row> head) {
+        List<String> cells = row.cells();
+        List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        boolean marked = COMMENT_MARK.matcher(written.get(0)).matches();
+        boolean spaced = written.size() > 1 && IntStream.range(0, row.text().length()).noneMatch(k -> "\t,;|，".indexOf(row.text().charAt(k)) >= 0);
+        if (written.size() == filled.length && !marked && !(spaced && written.stream().anyMatch(cell -> cell.startsWith("(")) && !areUnits(written))) {
+            return over(filled, written);
+        }
+        if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
+            String text = COMMENT_MARK.matcher(written.size() == 1 ? written.get(0) : row.text()).replaceFirst("").strip();
+            for (Pattern cut : CUTS) {
+                List<String> pieces = cut.splitAsStream(text).map(String::strip).filter(piece -> !piece.isEmpty()).toList();
+                if (pieces.size() == filled.length) {
+                    return over(filled, pieces);
+                }
+            }
+        }
+        if (spaced && written.size() > filled.length) {
+            return List.of();
+        }
+        // R and pandas leave out the heading of their row numbers.
+        if (written.size() == filled.length - 1 && cells.size() == written.size() && startsWithRowNumbers(head)) {
+            return over(Arrays.copyOfRange(filled, 1, filled.length), written);
+        }
+        return written.size() > 1 && !(spaced && written.size() < filled.length) ? cells : List.of();
+    }
+
+    private static boolean startsWithRowNumbers(List<Row> head) {
+        return IntStream.range(0, head.size()).allMatch(k -> head.get(k).value(0) == head.get(0).value(0) + k);
+    }
+
+    private static List<String> over(int[] columns, List<String> cells) {
+        List<String> placed = new ArrayList<>(Collections.nCopies(columns[columns.length - 1] + 1, ""));
+        for (int k = 0; k < columns.length; k++) {
+            placed.set(columns[k], cells.get(k));
+        }
+        return placed;
+    }
+
+    /** Whether most cells are units, those of a voltage or a current among them, and none names a current. */
+    private static boolean areUnits(List<String> cells) {
+        List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).map(cell -> COMMENT_MARK.matcher(cell).replaceFirst("")).toList();
+        List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
+        boolean bracketed = written.stream().allMatch(cell -> cell.startsWith("[") || cell.startsWith("("));
+        boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);
+        return measured.stream().anyMatch(Quantity::isElectrical)
+                && (bracketed || !measured.contains(Quantity.UNKNOWN)
+                        || (both && 2 * Collections.frequency(measured, Quantity.UNKNOWN) < measured.size()));
+    }
+
+    /** Tells names from a setting such as "Source, Voltage" or "Current:, 20 mA". */
+    private static boolean areNames(List<String> cells, boolean adjacent, Row first, Reading reading) {
+        if (cells.isEmpty() || (cells.get(0).endsWith(":") && !at(cells, 1).endsWith(":") && first.hasNumber(0))) {
+            return false;
+        }
+        List<Quantity> quantities = cells.stream().map(cell -> reading.heading(cell).quantity()).toList();
+        boolean voltage = quantities.contains(Quantity.VOLTAGE);
+        if (voltage && quantities.stream().anyMatch(Quantity::isCurrent)) {
+            return true;
+        }
+        long numbers = cells.stream().filter(cell -> !Double.isNaN(Numbers.parse(cell))).count();
+        boolean worded = cells.stream().anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetter));
+        boolean key = !quantities.get(0).isElectrical() && cells.size() == 2 && (quantities.get(0).isCondition() || cells.get(0).contains("="));
+        return worded && !key && (adjacent || (voltage && cells.size() > 2)) && (numbers == 0 || (voltage && numbers > 1));
+    }
+
+    /** Names given one to a line, as in "Column 2: Current [A]". */
+    private static List<String> listed(List<Row> notes) {
+        List<String> names = new ArrayList<>();
+        for (Row row : notes.subList(Math.max(0, notes.size() - LONGEST_LIST), notes.size())) {
+            Matcher matcher = LISTED.matcher(row.text().length() > 200 ? "" : row.text());
+            if (matcher.matches() && Integer.parseInt(matcher.group(1)) == names.size() + 1) {
+                names.add(matcher.group(2).replaceAll("[\\t,;\"]+", " "));
+            }
+        }
+        return names;
+    }
+
+    /** A sample's name before every heading says nothing of the columns, and its words could mislead. */
+    private static List<String> withoutCommonPrefix(List<String> names) {
+        int length = 0;
+        String first = at(names, 0);
+        for (int k = 0; k < Math.min(first.length() - 1, 200); k++) {
+            int at = k;
+            if (!names.stream().allMatch(name -> name.length() > at + 1 && name.charAt(at) == first.charAt(at))) {
+                break;
+            }
+            length = first.charAt(k) == '_' ? k + 1 : length;
+        }
+        int cut = length;
+        return names.size() < 2 ? names : names.stream().map(name -> name.substring(cut)).toList();
+    }
+
+    private static String at(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+}

@@ -1,0 +1,129 @@
+package photocurve.files;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The name of a column, or the key of a line in a header, taken apart.
+ *
+ * @param text The heading as written.
+ * @param name The heading without its unit.
+ * @param words The name in plain words.
+ * @param qualifier The words without their quantity, which a voltage shares with its current.
+ * @param quantity What the name and the unit say that it is.
+ * @param named Whether the name says so, and not the unit alone.
+ * @param unit The unit, if one is stated and understood.
+ * @param strangeUnit A unit that is stated and not understood.
+ */
+record Heading(
+        String text,
+        String name,
+        String words,
+        String qualifier,
+        Quantity quantity,
+        boolean named,
+        @Nullable Unit unit,
+        @Nullable String strangeUnit) {
+
+    private static final int LONGEST = 160;
+    private static final int LONGEST_UNIT = 16;
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[{<【]([^()\\[\\]{}<>【】]*)[)\\]}>】]");
+    private static final Pattern LIKE_A_UNIT =
+            Pattern.compile("(?i).*(/ ?[cm]?m|10\\^|\\de-?\\d|[x×*] ?10).*|(.*[\\d ])?\\S{0,2}[av]|a\\.u\\.|arb.*");
+    private static final Pattern STRANGE_ENDING = Pattern.compile("(?i)(?:/| in )\\s*(\\S{1,2}[av](?:/.*)?)$|[x×*] ?(1[0e].*)$");
+    private static final Pattern TRIMMINGS = Pattern.compile("^[\\s#%!;*/'\"]+|(?i: in| en)?[\\s:=_/,'\"-]*$");
+    private static final Pattern WORD_BEFORE_UNIT = Pattern.compile("(?i)(.*(current|voltage|density|strom|spannung)|[ijuv])");
+
+    static Heading of(String text) {
+        String rest = text.length() > LONGEST ? "" : trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        Unit unit = null;
+        String strange = null;
+        Matcher bracket = BRACKETS.matcher(rest);
+        StringBuilder name = new StringBuilder();
+        while (bracket.find()) {
+            String inside = bracket.group(1).strip();
+            Unit found = unitWithin(inside);
+            boolean odd = found == null && LIKE_A_UNIT.matcher(inside).matches();
+            unit = found == null ? unit : found;
+            strange = odd ? inside : strange;
+            boolean drop = found != null || odd || inside.contains(":");
+            bracket.appendReplacement(name, drop ? " " : "$0");
+        }
+        rest = trim(bracket.appendTail(name).toString());
+        for (int at = Math.max(0, rest.length() - LONGEST_UNIT); unit == null && at < rest.length(); at++) {
+            unit = unitFrom(rest, at);
+            rest = unit == null ? rest : trim(rest.substring(0, at));
+        }
+        Matcher ending = STRANGE_ENDING.matcher(rest);
+        if (ending.find()) {
+            strange = ending.group();
+        }
+        return classified(text, rest, strange == null ? unit : null, strange);
+    }
+
+    Heading writtenAs(String fullText) {
+        return new Heading(fullText, name, words, qualifier, quantity, named, unit, strangeUnit);
+    }
+
+    boolean isBlank() {
+        return text.isBlank();
+    }
+
+    /** Whether an option means this heading. */
+    boolean answersTo(String option) {
+        return option.equalsIgnoreCase(text) || option.equalsIgnoreCase(name);
+    }
+
+    private static Heading classified(String text, String name, @Nullable Unit unit, @Nullable String strange) {
+        String words = Vocabulary.plain(name);
+        Quantity byName = Vocabulary.named(words);
+        Quantity quantity = byName;
+        Unit kept = unit;
+        if (unit != null && byName.isCurrent() && unit.quantity() == Quantity.VOLTAGE && name.length() == 1) {
+            kept = null; // I(V) is the current as a function of the voltage.
+        } else if (unit != null && (byName == Quantity.UNKNOWN || byName == Quantity.ID)) {
+            boolean light = unit.quantity() == Quantity.IRRADIANCE && words.matches("e|ee|light");
+            quantity = unit.quantity().isElectrical() || light ? unit.quantity() : Quantity.OTHER;
+        } else if (unit != null && byName.isCurrent() && unit.quantity().isCurrent()) {
+            quantity = unit.quantity();
+        } else if (unit != null && !byName.admits(unit.quantity())) {
+            quantity = Quantity.OTHER;
+        }
+        return new Heading(text, name, words, Vocabulary.qualifier(words), quantity, byName.admits(quantity), kept, strange);
+    }
+
+    /** The unit in "(mA)", and in "(dark, mA)" or "(in mA)". */
+    private static @Nullable Unit unitWithin(String brackets) {
+        Unit whole = Unit.parse(brackets);
+        return whole != null ? whole : Unit.parse(brackets.replaceFirst("(?i)^(.*[,;]|in )", ""));
+    }
+
+    /** The unit that runs from a position to the end, as in "I/mA", "current_ma", "currentA" or "mA" alone. */
+    private static @Nullable Unit unitFrom(String text, int at) {
+        String before = text.substring(0, at);
+        boolean apart = at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1));
+        boolean capital = !apart && Character.isLowerCase(text.charAt(at - 1)) && Character.isUpperCase(text.charAt(at));
+        if (!(apart || capital || WORD_BEFORE_UNIT.matcher(before).matches())) {
+            return null;
+        }
+        Unit unit = Unit.parse(text.substring(at));
+        if (unit == null || at == 0) {
+            return unit != null && unit.quantity().isElectrical() ? unit : null;
+        }
+        // A lone letter may name a cell, as in "Pixel A" or "J_A".
+        Quantity named = Vocabulary.named(Vocabulary.plain(before));
+        boolean letter = trim(unit.symbol()).length() == 1 && !before.stripTrailing().endsWith("/") && text.charAt(at) != '/';
+        if (letter) {
+            return named == unit.quantity() ? unit : null;
+        }
+        boolean open = named == Quantity.UNKNOWN || named == Quantity.ID;
+        boolean clock = named == Quantity.TEMPERATURE && unit.quantity() == Quantity.OTHER;
+        return named.admits(unit.quantity()) || clock || (open && apart && unit.quantity().isElectrical()) ? unit : null;
+    }
+
+    private static String trim(String text) {
+        return TRIMMINGS.matcher(text).replaceAll("");
+    }
+}

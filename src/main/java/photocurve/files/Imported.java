@@ -1,0 +1,21 @@
+package photocurve.files;
+
+import java.util.List;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Rejection;
+
+/**
+ * What a file holds.
+ *
+ * @param curves The curves, in volts and amperes with generated current positive, each with an id of its own.
+ * @param rejected The curves of the file that could not be read, each with the reason.
+ * @param warnings What was guessed, assumed or left out.
+ */
+public record Imported(List<Curve> curves, List<Rejection> rejected, List<Warning> warnings) {
+    public Imported {
+        curves = List.copyOf(curves);
+        rejected = List.copyOf(rejected);
+        warnings = List.copyOf(warnings);
+    }
+}

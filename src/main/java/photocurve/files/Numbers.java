@@ -1,0 +1,94 @@
+package photocurve.files;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as any locale writes them. NaN stands for a cell that holds none. */
+final class Numbers {
+    private static final int LONGEST = 64;
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([mµμunpk]?[AV](?:/c?m\\^?[2²])?)");
+    private static final Pattern MISSING = Pattern.compile(
+            "(?i)[-+]?(nan|inf(inity)?|∞|n/?a|null|none|over(flow|range|load)?|ovf|err(or)?|#[a-z/0]+[!?]?|1\\.#.*|-+|—|\\?+)?");
+
+    private Numbers() {}
+
+    /** A lone point or comma is taken as the decimal mark; {@link Marks} corrects that where a column disagrees. */
+    static double parse(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        return isPlain(cell) ? Double.parseDouble(cell.replace(',', '.')) : parseDressed(cell);
+    }
+
+    /** The unit that a number carries in its own cell, as in "12.5 mA". */
+    static @Nullable Unit unit(String cell) {
+        if (cell.isEmpty() || (Character.isDigit(cell.charAt(cell.length() - 1)) && cell.indexOf('/') < 0)) {
+            return null;
+        }
+        Matcher matcher = WITH_UNIT.matcher(cell);
+        return matcher.matches() ? Unit.parse(matcher.group(2)) : null;
+    }
+
+    /** Whether a cell is empty, or says that a reading failed. */
+    static boolean isMissing(String cell) {
+        return cell.length() <= LONGEST && MISSING.matcher(cell).matches();
+    }
+
+    private static double parseDressed(String cell) {
+        if (cell.indexOf(':') >= 0) {
+            return Double.NaN;
+        }
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+        Matcher withUnit = WITH_UNIT.matcher(text);
+        if (withUnit.matches()) {
+            text = withUnit.group(1);
+        }
+        if (text.startsWith("'")) {
+            text = text.substring(1);
+        } else if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        } else if (text.endsWith("-")) {
+            text = "-" + text.substring(0, text.length() - 1);
+        }
+        // Fortran writes its exponent with a D.
+        text = text.replace("D+", "E+").replace("D-", "E-").replace("- ", "-");
+        if (!isPlain(text)) {
+            Matcher grouped = GROUPED.matcher(text);
+            text = grouped.matches() ? text.replace(grouped.group(1), "") : "";
+        }
+        return isPlain(text) ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    }
+
+    /** A sign, digits with one decimal mark at most, and an exponent. Faster than a pattern, for every cell. */
+    private static boolean isPlain(String text) {
+        int start = afterSign(text, 0);
+        int end = afterDigits(text, start);
+        int digits = end - start;
+        if (end < text.length() && (text.charAt(end) == '.' || text.charAt(end) == ',')) {
+            start = end + 1;
+            end = afterDigits(text, start);
+            digits += end - start;
+        }
+        if (digits > 0 && end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+            start = afterSign(text, end + 1);
+            end = afterDigits(text, start);
+            digits = end - start;
+        }
+        return digits > 0 && end == text.length();
+    }
+
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,68 @@
+package photocurve.files;
+
+import java.util.List;
+
+/**
+ * One line of a file, or one row of a sheet.
+ *
+ * @param line Its number, from 1.
+ * @param text The line as written.
+ * @param cells Its cells, trimmed, without the empty ones at its end.
+ * @param values The number in each cell, or NaN.
+ * @param numbers How many cells hold a number.
+ */
+record Row(int line, String text, List<String> cells, double[] values, int numbers) {
+
+    static Row of(int line, String text, List<String> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        double[] values = new double[width];
+        int numbers = 0;
+        for (int k = 0; k < width; k++) {
+            values[k] = Numbers.parse(cells.get(k));
+            numbers += Double.isNaN(values[k]) ? 0 : 1;
+        }
+        return new Row(line, text, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), values, numbers);
+    }
+
+    static Row of(int line, List<String> cells) {
+        return of(line, String.join("\t", cells), cells);
+    }
+
+    int width() {
+        return values.length;
+    }
+
+    String cell(int column) {
+        return column >= 0 && column < width() ? cells.get(column) : "";
+    }
+
+    double value(int column) {
+        return column >= 0 && column < width() ? values[column] : Double.NaN;
+    }
+
+    boolean hasNumber(int column) {
+        return !Double.isNaN(value(column));
+    }
+
+    /** Whether a cell holds words, rather than a number or the sign of a missing one. */
+    boolean hasText(int column) {
+        return !hasNumber(column) && !Numbers.isMissing(cell(column));
+    }
+
+    /** The first column with a number; the width if there is none. */
+    int firstNumber() {
+        int column = 0;
+        while (column < width() && !hasNumber(column)) {
+            column++;
+        }
+        return column;
+    }
+
+    /** Roughly the memory that it takes. */
+    long bytes() {
+        return 100 + 2L * text.length() + 56L * width();
+    }
+}

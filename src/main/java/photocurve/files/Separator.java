@@ -1,0 +1,119 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import photocurve.domain.Parallel;
+
+/**
+ * What stands between the cells of a line. Lines are split one by one, and not by a CSV parser, because a header is
+ * free text: the stray quote in {@code "6 inch} must not swallow the table.
+ */
+enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    BAR('|'),
+    COMMA(','),
+    WIDE_COMMA('，'),
+    SPACES(' ');
+
+    private static final int MOST_CELLS = 250_000;
+
+    /** A separator is in the running if it finds numbers in this share of the lines in which the best one does. */
+    private static final double CONTENDER = 0.8;
+
+    private final char symbol;
+
+    Separator(char symbol) {
+        this.symbol = symbol;
+    }
+
+    /** The one that turns most lines into numbers and leaves the least text among them; the earlier one in a tie. */
+    static Separator of(List<String> lines) {
+        int[] rows = new int[values().length];
+        double[] texts = new double[rows.length];
+        List<Separator> all = List.of(values());
+        for (int k = 0; k < rows.length; k++) {
+            for (String line : lines) {
+                Parallel.stopIfInterrupted();
+                Row row = Row.of(0, line, all.get(k).split(line));
+                if (row.numbers() >= 2) {
+                    rows[k]++;
+                    texts[k] += row.cells().stream().filter(cell -> !cell.isEmpty()).count() - row.numbers();
+                }
+            }
+        }
+        int most = Arrays.stream(rows).max().orElse(0);
+        return IntStream.range(0, rows.length)
+                .filter(k -> rows[k] >= CONTENDER * most)
+                .boxed()
+                .min(Comparator.comparingLong(k -> Math.round(texts[k] / Math.max(1, rows[k]))))
+                .map(all::get)
+                .orElseThrow();
+    }
+
+    Row row(int number, String line) {
+        // Files typed by hand mix tabs with spaces.
+        if (this == TAB && line.indexOf('\t') < 0) {
+            Row spaced = SPACES.row(number, line);
+            if (spaced.numbers() == spaced.width()) {
+                return spaced;
+            }
+        }
+        return Row.of(number, line, split(line));
+    }
+
+    List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        int at = 0;
+        while (at < line.length()) {
+            while (at < line.length() && isBlank(line.charAt(at)) && (this == SPACES || !ends(line.charAt(at)))) {
+                at++;
+            }
+            int open = line.startsWith("=\"", at) ? at + 1 : at;
+            int close = line.startsWith("\"", open) ? closingQuote(line, open) : -1;
+            int end = Math.max(at, close);
+            while (end < line.length() && !ends(line.charAt(end))) {
+                end++;
+            }
+            cells.add(trim(close < 0
+                    ? line.substring(at, end)
+                    : line.substring(open + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end)));
+            if (cells.size() > MOST_CELLS) {
+                throw Reading.tooLarge("A line of the file has more than %s cells.", MOST_CELLS);
+            }
+            at = end + 1;
+        }
+        return cells;
+    }
+
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private boolean ends(char c) {
+        return this == SPACES ? isBlank(c) : c == symbol;
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    private static int closingQuote(String line, int open) {
+        int at = line.indexOf('"', open + 1);
+        while (at >= 0 && line.startsWith("\"\"", at)) {
+            at = line.indexOf('"', at + 2);
+        }
+        return at;
+    }
+}

@@ -1,0 +1,142 @@
+package photocurve.files;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import photocurve.domain.Require;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Legs;
+import photocurve.domain.curve.Signs;
+import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Vectors;
+
+/** What the numbers of a column say about it when its heading does not. */
+final class Shapes {
+    /** Rounding to three or four digits leaves this share of the largest value. */
+    private static final double ROUNDING = 5e-3;
+
+    private static final int MOST_ROWS = 100_000;
+
+    private Shapes() {}
+
+    /** The factor by which the first values are a multiple of the second; NaN if they are not. */
+    static double ratio(double[] a, double[] b) {
+        if (a.length != b.length) {
+            return Double.NaN;
+        }
+        double ratio = Vectors.dot(a, b) / Vectors.dot(b, b);
+        double slack = ROUNDING * Vectors.largestMagnitude(a);
+        return IntStream.range(0, a.length).allMatch(k -> Math.abs(a[k] - ratio * b[k]) < slack) ? ratio : Double.NaN;
+    }
+
+    /** The open columns without the powers and row numbers among them, as long as enough are left. */
+    static List<Column> withoutDerived(List<Column> known, List<Column> open, int needed) {
+        List<Column> factors = Stream.concat(known.stream().limit(2), open.stream()).toList();
+        List<Column> left = open.stream().filter(column -> !isProduct(column, factors)).toList();
+        List<Column> uncounted = left.stream().filter(column -> !countsRows(column)).toList();
+        return uncounted.size() >= needed ? uncounted : left.size() >= needed ? left : open;
+    }
+
+    /** Whether a column goes one way with the voltage, as a current does and a power or a clock does not. */
+    static boolean isMonotonic(Column voltage, Column other, int size) {
+        Curve curve = curve(voltage, other, size);
+        double[] v = curve.voltageV();
+        double[] i = curve.currentA();
+        if (v.length < Reading.FEWEST_POINTS || isEvenlyStepped(i)) {
+            return false;
+        }
+        int low = 0;
+        int high = 0;
+        for (int k = 0; k < v.length; k++) {
+            low = v[k] < v[low] ? k : low;
+            high = v[k] > v[high] ? k : high;
+        }
+        return Math.abs(i[high] - i[low]) >= 0.95 * span(i);
+    }
+
+    /** Voltage comes first by custom. It does not if the steps and the shape both say so; one alone is a doubt. */
+    static boolean isCurrentFirst(Column first, Column second, int size) {
+        Curve curve = Legs.of(curve(first, second, size)).get(0);
+        if (curve.size() < Reading.FEWEST_POINTS || isEvenlyStepped(curve.voltageV())) {
+            return false;
+        }
+        boolean stepped = isEvenlyStepped(curve.currentA());
+        boolean mirrored = Sweep.isLit(curve) && isMirrored(Signs.ofLight(curve).applyTo(curve));
+        if (stepped != mirrored) {
+            throw Reading.ambiguous(
+                    "The columns have no names, and %s looks more like the voltage than %s. Set voltageColumn and currentColumn.",
+                    second.title(), first.title());
+        }
+        return stepped;
+    }
+
+    /** The magnitude of the current at the point nearest to 0 V. */
+    static double shortCircuit(Curve curve) {
+        double[] v = curve.voltageV();
+        int nearest = 0;
+        for (int k = 0; k < v.length; k++) {
+            nearest = Math.abs(v[k]) < Math.abs(v[nearest]) ? k : nearest;
+        }
+        return Math.abs(curve.currentA()[nearest]);
+    }
+
+    /** A cell holds its current near short circuit better than it holds its voltage near open circuit. */
+    private static boolean isMirrored(Curve curve) {
+        double[] v = curve.voltageV();
+        double[] i = curve.currentA();
+        return 2 * droop(i, v) < droop(v, i);
+    }
+
+    /** The share by which y has fallen when x has gone half of its way through the first quadrant. */
+    private static double droop(double[] x, double[] y) {
+        int[] order = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(k -> x[k])).mapToInt(k -> k).toArray();
+        double[] xs = Vectors.of(x.length, k -> x[order[k]]);
+        double[] ys = Vectors.of(x.length, k -> y[order[k]]);
+        double end = IntStream.range(0, xs.length).filter(k -> ys[k] >= 0).mapToDouble(k -> xs[k]).max().orElse(0);
+        return Math.abs(1 - Vectors.interpolate(xs, ys, end / 2) / Vectors.interpolate(xs, ys, 0));
+    }
+
+    private static boolean isEvenlyStepped(double[] values) {
+        double[] steps = Vectors.of(values.length - 1, k -> Math.abs(values[k + 1] - values[k]));
+        double usual = Vectors.median(steps);
+        return Arrays.stream(steps).filter(step -> Math.abs(step - usual) < 0.1 * usual).count() >= 0.9 * steps.length;
+    }
+
+    private static boolean countsRows(Column column) {
+        double[] values = column.numbers();
+        return column.isWhole() && IntStream.range(1, values.length).allMatch(k -> values[k] == values[k - 1] + 1);
+    }
+
+    /** A power follows its factors, which tells it from the voltage when the current is nearly constant. */
+    private static boolean isProduct(Column column, List<Column> factors) {
+        List<double[]> before = factors.stream()
+                .filter(factor -> factor.position < column.position && factor.count() == column.count() && factor.count() <= MOST_ROWS)
+                .map(Column::numbers)
+                .toList();
+        for (int a = 0; a < before.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double[] x = before.get(a);
+                double[] y = before.get(b);
+                if (!Double.isNaN(ratio(column.numbers(), Vectors.of(x.length, k -> x[k] * y[k])))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Curve curve(Column voltage, Column current, int size) {
+        int[] rows = IntStream.range(0, Math.min(size, MOST_ROWS))
+                .filter(row -> Math.abs(voltage.get(row)) + Math.abs(current.get(row)) <= Require.LARGEST)
+                .toArray();
+        return Curve.of(Vectors.of(rows.length, k -> voltage.get(rows[k])), Vectors.of(rows.length, k -> current.get(rows[k])));
+    }
+
+    private static double span(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+}

@@ -1,0 +1,213 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import photocurve.domain.Parallel;
+
+/** What the notes of a file state about a table: conditions, the sample's name, the instrument's Isc, units. */
+final class Statements {
+    private static final int LONGEST_CELL = 400;
+    private static final int MOST_ROWS_BELOW = 64;
+    private static final Pattern PIECES = Pattern.compile("(?:[:=：;\\t]|,\\s|\\s{2,})(?![^(\\[]*[)\\]])");
+    private static final String NUMBER = "[-+−]?(?:\\d+(?:[.,]\\d+)*[.]?|[.,]\\d+)(?:[eE][-+]?\\d+)?";
+    private static final Pattern VALUE = Pattern.compile("(" + NUMBER + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
+    private static final Pattern KEY_THEN_VALUE = Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
+    private static final Pattern ABOUT_UNITS =
+            Pattern.compile("(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
+    private static final Pattern UNIT_WORD = Pattern.compile("(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
+
+    /**
+     * One thing stated.
+     *
+     * @param key What it is called.
+     * @param values Its value, or one for each curve.
+     * @param unit Its unit as written, which may be empty or unknown.
+     */
+    record Stated(Heading key, double[] values, String unit) {}
+
+    private final Reading reading;
+    private final Map<Quantity, List<Stated>> stated = new EnumMap<>(Quantity.class);
+    private final List<Unit> units = new ArrayList<>(0);
+    private String name = "";
+
+    private Statements(Reading reading) {
+        this.reading = reading;
+    }
+
+    static Statements in(List<Row> notes, Reading reading) {
+        Statements statements = new Statements(reading);
+        for (int k = 0; k < notes.size(); k++) {
+            Parallel.stopIfInterrupted();
+            Row row = notes.get(k);
+            if (!statements.readDown(row, notes.subList(k + 1, Math.min(notes.size(), k + 1 + MOST_ROWS_BELOW)))) {
+                statements.readAcross(row);
+            }
+            statements.readUnits(row);
+        }
+        return statements;
+    }
+
+    /**
+     * Fills each table's gaps from the head of the file. What only the footer states, and not the head, is stated
+     * after each table and not before it.
+     */
+    static void share(List<Statements> byTable, Statements footer) {
+        if (byTable.isEmpty()) {
+            return;
+        }
+        for (Quantity quantity : Quantity.values()) {
+            List<Stated> general = byTable.get(0).of(quantity);
+            boolean trailing = general.isEmpty() && !footer.of(quantity).isEmpty();
+            for (int k = 0; k < byTable.size(); k++) {
+                Statements source = !trailing ? byTable.get(k) : k + 1 < byTable.size() ? byTable.get(k + 1) : footer;
+                List<Stated> own = source.of(quantity);
+                boolean inherits = own.isEmpty() && quantity.isCondition();
+                byTable.get(k).stated.put(quantity, !inherits ? own : trailing ? footer.of(quantity) : general);
+            }
+        }
+        byTable.stream().skip(1).filter(each -> each.units.isEmpty()).forEach(each -> each.units.addAll(byTable.get(0).units));
+    }
+
+    /** Reads the notes that stand beside the first rows of a table, with the value on either side of its key. */
+    void addSideNotes(List<Row> head, Header header) {
+        for (Row row : head) {
+            int from = row.firstNumber() + 2;
+            for (int k = from; k < row.width(); k++) {
+                int column = k;
+                if (!row.hasText(k) || head.stream().filter(other -> other.cell(column).equals(row.cell(column))).count() > 1) {
+                    continue;
+                }
+                boolean freeBefore = k > from && (k > header.headings().size() || header.headings().get(k - 1).quantity() == Quantity.UNKNOWN);
+                if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
+                    add(row.cell(k), List.of(row.cell(k - 1)));
+                } else {
+                    readAcross(Row.of(row.line(), row.cells().subList(k, Math.min(row.width(), k + 3))));
+                }
+            }
+        }
+    }
+
+    List<Stated> of(Quantity quantity) {
+        return stated.getOrDefault(quantity, List.of());
+    }
+
+    boolean isEmpty() {
+        return stated.isEmpty() && name.isEmpty();
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The units that the notes mention for the readings, as in "Currents in mA". */
+    List<Unit> units(Predicate<Quantity> test) {
+        return units.stream().filter(unit -> test.test(unit.quantity())).toList();
+    }
+
+    /** A row of keys with rows of values below it, and perhaps a row of units between. */
+    private boolean readDown(Row keys, List<Row> below) {
+        if (keys.numbers() > 0 || keys.width() < 2 || below.isEmpty() || keys.text().contains("=") || keys.cell(0).endsWith(":")) {
+            return false;
+        }
+        Row next = below.get(0);
+        boolean unitsRow = next.numbers() == 0 && next.cells().stream().filter(cell -> Unit.parse(cell) != null).count() > 1;
+        List<Row> rows = below.stream()
+                .skip(unitsRow ? 1 : 0)
+                .takeWhile(row -> row.numbers() >= 2 && row.width() <= keys.width())
+                .toList();
+        if (rows.isEmpty() || (rows.get(0).hasText(0) && reading.heading(rows.get(0).cell(0)).quantity().isCondition())) {
+            return false;
+        }
+        for (int k = 0; k < keys.width(); k++) {
+            int column = k;
+            add(keys.cell(k), Stream.concat(rows.stream().map(row -> row.cell(column)), Stream.of(unitsRow ? next.cell(k) : "")).toList());
+        }
+        return true;
+    }
+
+    /** Keys, each followed by its values and perhaps a unit, in cells of their own or within one. */
+    private void readAcross(Row row) {
+        boolean spaced = row.width() > 1 && row.text().chars().noneMatch(c -> c == '\t' || c == ';' || c == '|' || c == '"')
+                && Separator.SPACES.split(row.text().strip()).equals(row.cells());
+        List<String> pieces = (spaced ? Stream.of(row.text()) : row.cells().stream())
+                .filter(cell -> cell.length() <= LONGEST_CELL)
+                .flatMap(PIECES::splitAsStream)
+                .map(Separator::trim)
+                .filter(piece -> !piece.isEmpty())
+                .toList();
+        for (int k = 0; k < pieces.size(); k++) {
+            Matcher value = VALUE.matcher(pieces.get(k));
+            Matcher joined = KEY_THEN_VALUE.matcher(pieces.get(k));
+            List<String> rest = pieces.subList(k + 1, pieces.size());
+            if (value.matches()) {
+                // In "T=25 G=1000" the next key follows a value.
+                add(Objects.requireNonNullElse(value.group(3), Objects.requireNonNullElse(value.group(2), "")), rest);
+            } else if (joined.matches() && (rest.isEmpty() || !VALUE.matcher(rest.get(0)).matches())) {
+                add(joined.group(1), List.of(joined.group(2)));
+            } else {
+                add(pieces.get(k), rest);
+            }
+        }
+    }
+
+    private void add(String keyText, List<String> following) {
+        if (following.isEmpty() || keyText.isEmpty()) {
+            return;
+        }
+        Heading key = reading.heading(keyText);
+        if (key.quantity() == Quantity.ID && key.words().matches("(cell|sample|device|dut|pixel|module|serial)? ?(id|name|no|number)?")) {
+            name = following.get(0);
+        }
+        if (!key.quantity().isCondition() && key.quantity() != Quantity.SHORT_CIRCUIT) {
+            return;
+        }
+        Unit ofKey = key.unit();
+        String unit = ofKey != null ? ofKey.symbol() : Objects.requireNonNullElse(key.strangeUnit(), "");
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (String piece : following) {
+            Matcher value = VALUE.matcher(piece);
+            if (!value.matches()) {
+                if (Unit.parse(piece) == null) {
+                    break;
+                }
+                unit = piece;
+                continue;
+            }
+            values.add(Numbers.parse(value.group(1)));
+            String after = value.group(2);
+            boolean nextKey = after != null && Unit.parse(after) == null && reading.heading(after).quantity().isCondition();
+            unit = after == null || nextKey ? unit : after;
+            if (nextKey || value.group(3) != null) {
+                break;
+            }
+        }
+        double[] numbers = values.build().filter(Double::isFinite).toArray();
+        if (numbers.length > 0) {
+            stated.computeIfAbsent(key.quantity(), quantity -> new ArrayList<>(1)).add(new Stated(key, numbers, unit));
+        }
+    }
+
+    private void readUnits(Row row) {
+        if (row.numbers() > 0 || row.text().length() > LONGEST_CELL || !ABOUT_UNITS.matcher(row.text()).find()) {
+            return;
+        }
+        // With a number, the line is a setting such as "Current limit (mA): 20"; keys such as "Isc (mA)" are results.
+        String bare = UNIT_WORD.matcher(row.text()).replaceAll("");
+        if (bare.matches(".*[:=\\s]-?\\d+([.,]\\d+)?\\s*") || bare.matches("(?i).*(sc|oc|mpp?|limit|range|step|compliance)\\b.*")) {
+            return;
+        }
+        UNIT_WORD.matcher(row.text()).results().map(match -> Unit.of(match.group())).forEach(unit -> {
+            if (units.stream().noneMatch(unit::sameAs)) {
+                units.add(unit);
+            }
+        });
+    }
+}

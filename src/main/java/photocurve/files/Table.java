@@ -1,0 +1,109 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A block of rows of numbers, with its headings and what the lines before it state. */
+final class Table {
+    final String sheet;
+    final int firstLine;
+    final Header header;
+    final Statements statements;
+    final List<Column> columns = new ArrayList<>();
+
+    /** The first column of numbers. A row with words in it is no part of the table. */
+    final int lead;
+
+    private final Reading reading;
+    private final Separator separator;
+    private final int firstWidth;
+    private int size;
+    private int unevenLine;
+
+    Table(Reading reading, String sheet, Separator separator, Header header, Statements statements, List<Row> head) {
+        this.reading = reading;
+        this.sheet = sheet;
+        this.separator = separator;
+        this.header = header;
+        this.statements = statements;
+        this.firstLine = head.get(0).line();
+        this.firstWidth = head.get(0).width();
+        int width = Math.max(header.headings().size(), head.stream().mapToInt(Row::width).max().orElse(0));
+        for (int k = 0; k < width; k++) {
+            Heading heading = k < header.headings().size() ? header.headings().get(k) : reading.heading("");
+            columns.add(new Column(reading, k, heading, isLabelled(k, heading, head)));
+        }
+        this.lead = columns.stream()
+                .filter(column -> !column.isLabelled() && head.get(0).hasNumber(column.position))
+                .mapToInt(column -> column.position)
+                .findFirst()
+                .orElse(head.get(0).firstNumber());
+        head.forEach(this::add);
+    }
+
+    /** Whether a row goes on with a block whose numbers start in the lead column. */
+    static boolean belongs(Row row, int lead) {
+        return row.numbers() > 0 && !row.hasText(lead) && !(lead > 0 && row.cell(0).startsWith("#") && row.numbers() < 2);
+    }
+
+    void add(Row row) {
+        for (Column column : columns) {
+            column.add(row);
+        }
+        size++;
+        unevenLine = unevenLine == 0 && row.width() != firstWidth ? row.line() : unevenLine;
+    }
+
+    /** Settles which points and commas group thousands, now that every cell has been seen. */
+    void close() {
+        boolean point = columns.stream().anyMatch(column -> column.marks.hasDecimalPoint());
+        boolean comma = columns.stream().anyMatch(column -> column.marks.hasDecimalComma());
+        for (Column column : columns) {
+            BitSet thousands = column.marks.thousands(point, comma);
+            column.multiplyByThousand(thousands);
+            if (!thousands.isEmpty()) {
+                reading.guessed("In %s, a mark before three digits is read as a thousands separator.", column.title());
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    List<Column> columns(Predicate<Quantity> test) {
+        return columns.stream().filter(column -> test.test(column.quantity())).toList();
+    }
+
+    /** The column that is swept, as far as can be told before the table is complete. */
+    Column swept() {
+        return columns(Quantity.VOLTAGE::equals).stream().findFirst().orElse(columns.get(lead));
+    }
+
+    /** Where spaces separate cells, an empty cell leaves no trace: the first line that may have one, or 0. */
+    int shiftedLine() {
+        return separator == Separator.SPACES ? unevenLine : 0;
+    }
+
+    /** Whether the commas that were taken to separate cells look like decimal marks as well. */
+    boolean mayBeSplitAtDecimals() {
+        long unnamed = columns.stream().filter(column -> column.hasNumbers() && column.heading.isBlank()).count();
+        return separator == Separator.COMMA
+                && columns.size() > 2
+                && unnamed > (columns.get(0).heading.isBlank() ? 3 : 0)
+                && columns.stream().noneMatch(column -> column.marks.hasDecimalPoint() || column.marks.hasDecimalComma());
+    }
+
+    private static boolean isLabelled(int column, Heading heading, List<Row> head) {
+        if (heading.quantity() == Quantity.ID) {
+            // "Cell 1" and "Cell 2" may as well head currents; ids have no fractions that change with every row.
+            return head.stream().mapToDouble(row -> row.value(column)).filter(value -> value % 1 != 0 && !Double.isNaN(value))
+                            .distinct().count() <= head.size() / 4;
+        }
+        return heading.quantity() == Quantity.UNKNOWN
+                && head.stream().allMatch(row -> !row.hasNumber(column))
+                && head.get(0).hasText(column);
+    }
+}

@@ -1,0 +1,188 @@
+package photocurve.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Text;
+import photocurve.domain.Warning;
+
+/** Sorts the rows of a file into tables and the notes around them. */
+final class TableFinder {
+    /** The rows of a block that are looked at before it is taken for a table. */
+    private static final int HEAD_ROWS = 64;
+
+    private static final int TABLE_BYTES = 1024;
+
+    private final Reading reading;
+    private final List<Table> tables = new ArrayList<>();
+    private final List<Row> notes = new ArrayList<>();
+    private final List<Row> head = new ArrayList<>();
+    private String sheet = "";
+    private Separator separator = Separator.TAB;
+    private long headBytes;
+
+    /** Where the notes of the present sheet begin. */
+    private int sheetStart;
+
+    /** The last table of the present sheet, and whether rows still go into it. */
+    private @Nullable Table last;
+
+    private boolean open;
+
+    TableFinder(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** Starts a text file, or a sheet of a workbook. */
+    void begin(String name, Separator newSeparator) {
+        settleHead();
+        sheet = name;
+        separator = newSeparator;
+        sheetStart = notes.size();
+        last = null;
+        open = false;
+    }
+
+    void add(Row row) {
+        if (row.width() == 0) {
+            return;
+        }
+        if (!head.isEmpty() && (head.size() == HEAD_ROWS || !continuesHead(row))) {
+            settleHead();
+        }
+        if (open && last != null && Table.belongs(row, last.lead)) {
+            last.add(row);
+            return;
+        }
+        open = false;
+        reading.spend(row.bytes());
+        if (!head.isEmpty() || row.numbers() >= 2) {
+            head.add(row);
+            headBytes += row.bytes();
+        } else {
+            notes.add(row);
+        }
+    }
+
+    /** The tables, each of which has by now the conditions that the rest of the file states for it. */
+    List<Table> finish() {
+        settleHead();
+        tables.forEach(Table::close);
+        Statements.share(tables.stream().map(table -> table.statements).toList(), Statements.in(notes, reading));
+        return tables;
+    }
+
+    private boolean continuesHead(Row row) {
+        Row first = head.get(0);
+        int lead = first.firstNumber();
+        // Numbers to the left, where the first row has words, make that row a heading or a note.
+        boolean heading = head.size() == 1 && row.firstNumber() < lead && first.hasText(row.firstNumber());
+        boolean otherKey = lead > 0 && row.numbers() < 2 && !row.cell(0).equals(first.cell(0));
+        boolean mixedIds = heading && row.numbers() == first.numbers() + 1 && !isHeadingOfNumbers(first) && namesAnId();
+        return Table.belongs(row, lead) && !otherKey && (!heading || mixedIds);
+    }
+
+    private boolean isHeadingOfNumbers(Row row) {
+        return reading.heading(row.cell(0)).quantity() == Quantity.VOLTAGE;
+    }
+
+    private boolean namesAnId() {
+        return Header.above(notes.subList(sheetStart, notes.size()), head, reading).has(Quantity.ID::equals);
+    }
+
+    /** Decides whether the rows in hand start a table, go on with the last one, or are notes after all. */
+    private void settleHead() {
+        if (head.isEmpty()) {
+            return;
+        }
+        List<Row> rows = List.copyOf(head);
+        long bytes = headBytes;
+        head.clear();
+        headBytes = 0;
+        Header header = Header.above(notes.subList(sheetStart, notes.size()), rows, reading);
+        boolean named = header.has(Quantity.VOLTAGE::equals) && header.has(Quantity::isCurrent);
+        if (!named && isSideways(rows)) {
+            addTransposed(rows);
+            return;
+        }
+        Table before = last;
+        boolean alike = before != null
+                && (header.headings().equals(before.header.headings())
+                        || (!header.has(Quantity::isElectrical) && !header.has(Quantity.OTHER::equals) && fits(before, rows.get(0))));
+        if (!named && !alike && (rows.size() < Reading.FEWEST_POINTS || areKeyed(rows))) {
+            notes.addAll(rows);
+            return;
+        }
+        List<Row> above = notes.stream().filter(row -> !header.rows().contains(row)).toList();
+        Statements statements = Statements.in(above, reading);
+        if (before != null && alike && resumes(before, statements, rows.get(0))) {
+            above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(row -> reading.warn(
+                    Warning.Code.POINTS_LEFT_OUT, "Line %s, %s, is no row of the table and is left out.", row.line(), Text.quote(row.text())));
+            rows.forEach(before::add);
+        } else if (!named && rows.size() < Reading.FEWEST_POINTS) {
+            notes.addAll(rows);
+            return;
+        } else {
+            reading.spend(TABLE_BYTES);
+            Header own = before != null && alike && !named ? before.header : header;
+            statements.addSideNotes(rows, own);
+            last = new Table(reading, sheet, separator, own.withoutRows(), statements, rows);
+            tables.add(last);
+        }
+        reading.spend(-bytes);
+        notes.clear();
+        sheetStart = 0;
+        open = true;
+    }
+
+    private static boolean fits(Table table, Row row) {
+        return row.hasNumber(table.lead)
+                && row.width() <= table.columns.size()
+                && table.columns.stream().noneMatch(column -> column.hasNumbers() && row.hasText(column.position));
+    }
+
+    /** Whether a table was only interrupted, by a comment or a repeated heading, rather than followed by another. */
+    private static boolean resumes(Table table, Statements between, Row next) {
+        Column swept = table.swept();
+        double value = next.value(swept.position);
+        if (!between.isEmpty()) {
+            return swept.isNextStep(value);
+        }
+        return table.size() < Reading.FEWEST_POINTS || swept.isNearLast(value) || table.header.has(Quantity.ID::equals);
+    }
+
+    /** Whether each row starts with a key of its own, as a list of results for several cells does. */
+    private static boolean areKeyed(List<Row> rows) {
+        return rows.stream().allMatch(row -> row.hasText(0) && !Character.isDigit(row.cell(0).charAt(0)))
+                && rows.stream().map(row -> row.cell(0)).distinct().count() > 0.8 * rows.size();
+    }
+
+    /** Whether the voltages run along one row and the currents along the others. */
+    private boolean isSideways(List<Row> rows) {
+        Row first = rows.get(0);
+        if (rows.size() < 2 || rows.size() == HEAD_ROWS || rows.stream().anyMatch(row -> row.numbers() < Reading.FEWEST_POINTS)) {
+            return false;
+        }
+        if (first.hasText(0)) {
+            return rows.stream().anyMatch(row -> isHeadingOfNumbers(row)
+                    && reading.heading(row.cell(0)).qualifier().isEmpty()
+                    && Arrays.stream(row.values()).distinct().count() > Reading.FEWEST_POINTS);
+        }
+        return rows.size() == 2 && notes.isEmpty() && first.numbers() == first.width() && rows.get(1).width() == first.width();
+    }
+
+    private void addTransposed(List<Row> rows) {
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        if (width <= rows.size()) {
+            notes.addAll(rows);
+            return;
+        }
+        for (int k = 0; k < width; k++) {
+            int column = k;
+            add(Row.of(rows.get(0).line(), rows.stream().map(row -> row.cell(column)).toList()));
+        }
+        settleHead();
+        open = false;
+    }
+}

@@ -1,0 +1,128 @@
+package photocurve.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Parallel;
+
+/** Turns a text file into rows, line by line, so that it is never held as characters. */
+final class TextFile {
+    private static final int LONGEST_LINE = 1 << 22;
+    private static final int SAMPLE_LINES = 3000;
+    private static final int SAMPLE_CHARS = 1 << 20;
+
+    /** A quoted heading may be wrapped over this many lines. */
+    private static final int MOST_WRAPS = 2;
+
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t])\"[^\",;\t]*+$");
+
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 13];
+    private final StringBuilder line = new StringBuilder();
+    private final Deque<String> ahead = new ArrayDeque<>();
+    private int position;
+    private int end;
+    private boolean afterReturn;
+    private int number;
+
+    private TextFile(byte[] content, Charset charset) {
+        reader = new InputStreamReader(new ByteArrayInputStream(content), charset);
+    }
+
+    static void read(byte[] content, TableFinder finder) {
+        if (content.length > 1 && content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF) {
+            throw Reading.unreadable("This is an old (.xls) or a password-protected workbook. Save it as .xlsx or CSV.");
+        }
+        Charset charset = Encoding.of(content);
+        Separator separator = Separator.of(new TextFile(content, charset).sample());
+        finder.begin("", separator);
+        TextFile file = new TextFile(content, charset);
+        for (String text = file.next(); text != null; text = file.next()) {
+            if (!text.isEmpty()) {
+                finder.add(separator.row(file.number, text));
+            }
+        }
+    }
+
+    /** The first lines that may hold two numbers. */
+    private List<String> sample() {
+        List<String> lines = new ArrayList<>();
+        int chars = 0;
+        for (String text = next(); text != null && lines.size() < SAMPLE_LINES && chars < SAMPLE_CHARS; text = next()) {
+            if (text.length() > 2 && text.chars().filter(Character::isDigit).count() >= 2) {
+                lines.add(text);
+                chars += text.length();
+            }
+        }
+        return lines;
+    }
+
+    /** The next line, joined to those after it if it ends within quotes that they close. */
+    private @Nullable String next() {
+        String text = ahead.isEmpty() ? readLine() : ahead.poll();
+        number++;
+        while (text != null && endsInQuotes(text)) {
+            while (ahead.size() < MOST_WRAPS) {
+                String more = readLine();
+                if (more == null) {
+                    break;
+                }
+                ahead.add(more);
+            }
+            if (text.length() > SAMPLE_CHARS || ahead.stream().noneMatch(more -> more.indexOf('"') >= 0)) {
+                break;
+            }
+            text = text + " " + ahead.poll();
+            number++;
+        }
+        return text;
+    }
+
+    private static boolean endsInQuotes(String text) {
+        return text.indexOf('"') >= 0
+                && text.chars().filter(c -> c == '"').count() % 2 == 1
+                && OPEN_QUOTE.matcher(text).find();
+    }
+
+    private @Nullable String readLine() {
+        line.setLength(0);
+        while (position < end || refill()) {
+            int from = position;
+            while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
+                position++;
+            }
+            line.append(buffer, from, position - from);
+            if (line.length() > LONGEST_LINE) {
+                throw Reading.unreadable("Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
+            }
+            if (position < end) {
+                boolean secondHalf = afterReturn && buffer[position] == '\n' && line.isEmpty();
+                afterReturn = buffer[position++] == '\r';
+                if (!secondHalf) {
+                    return line.toString();
+                }
+            }
+        }
+        return line.isEmpty() ? null : line.toString();
+    }
+
+    private boolean refill() {
+        Parallel.stopIfInterrupted();
+        try {
+            position = 0;
+            end = reader.read(buffer);
+            return end > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

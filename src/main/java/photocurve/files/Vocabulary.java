@@ -1,0 +1,117 @@
+package photocurve.files;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The words that instruments use for quantities, in the languages of their makers. */
+final class Vocabulary {
+    /** Words that are glued to a symbol, as in darkV, Vmeas or Ucor. */
+    private static final String AFFIX = "(?:dark|light|illum|meas(?:ured)?|mess|raw|corr?|fwd|for|forward|rev|reverse"
+            + "|cell|dut|pv|out|load|set|source|src|bias|app|anode|drain|diode|stc|mod(?:ule)?|data)";
+
+    private static final String VOLTS =
+            "\\w*(?:volt|spannung|spanning)\\w*|tension[es]?|tensao|potenti[ae]l|电压|電壓|電圧|电位|전압|напряжение";
+    private static final String AMPERES = "\\w*current\\w*|curr?|amps?|amperes?|\\w*strom(?:starke)?|stroom|courant"
+            + "|corri?ente|intensite|intensidad|电流|電流|전류|ток|тока";
+
+    private static final Pattern VOLTAGE = words(VOLTS + "|bias|ewe|v[fdm]|vds|" + symbol("[vu]"));
+    private static final Pattern CURRENT = words(AMPERES + "|i[fm]|ids|" + symbol("i"));
+    private static final Pattern DENSITY =
+            words("\\w*densit\\w*|dens|densidade?|stromdichte|密度|밀도|плотность|" + symbol("j"));
+    private static final Pattern SHORT_CIRCUIT = Pattern.compile("[ij] ?(sc|cc)|short circuit current( density)?");
+    private static final Pattern AREA = words("\\w*area|\\w*fl(?:a|ae)che|surface|superficie|aire|面积|面積|면적|площадь");
+    private static final Pattern TEMPERATURE = words("\\w*temperatur\\w*|temp|tcell|tmod|tdut|温度|溫度|온도|температура|^t$"
+            + "|^t (?:cell|mod|module|dut|sample|meas)|^" + AFFIX + " ?t$");
+    private static final Pattern IRRADIANCE = words("irr(?:ad\\w*)?|\\w*intensity|intensitat|illumination|insolation|suns?"
+            + "|\\w*strahlung\\w*|eclairement|ensoleillement|light (?:power|level)|辐照度|光强|照度|освещенность|^(?:g|geff|poa|pin)$");
+    private static final Pattern CELLS = Pattern.compile("ns|n ?cells|(?:(?:number|no|num|n) (?:of )?)?"
+            + "(?:cells? (?:in )?series|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
+            + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
+    private static final Pattern ID = words("(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
+            + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
+            + "|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
+
+    /** Of something beside the device, or a setting, or a figure derived from the sweep. */
+    private static final Pattern ASIDE = words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
+            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc)|oc|sc|circuit"
+            + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
+            + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
+            + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
+    private static final Pattern UNRELATED = words("time\\w*|\\w*zeit|temps|tiempo|date|datum|power|leistung|puissance"
+            + "|potencia|^p|^r|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
+            + "|efficiency|ff|时间|時間|功率|電力|序号|время|мощность");
+    private static final Pattern SPELT_OUT = words(VOLTS + "|" + AMPERES);
+    private static final Pattern QUANTITY_WORD = words(
+            VOLTS + "|" + AMPERES + "|\\w*densit\\w*|stromdichte|密度|[vuij](?=" + AFFIX + "?\\b)");
+    private static final Pattern GLUED_SYMBOL = Pattern.compile("\\b(?:(" + AFFIX + ")[vuij]|[vuij](" + AFFIX + "))\\b");
+    private static final Pattern PROGRAMMED = words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control");
+    private static final Pattern OF_DEVICE = words("t?(?:cell|mod|dut)\\w*|device|sample|active|zell\\w*|cellule");
+    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"
+            + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
+    private static final Pattern IDEOGRAPHS = Pattern.compile("电压|電壓|電圧|电位|电流|電流|密度|面积|面積|温度|溫度|辐照度|光强|照度"
+            + "|时间|時間|功率|電力|开路|短路|最大|环境|系数|编号|序列号|序号|条码|样品|전압|전류|밀도|면적|온도");
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
+
+    private Vocabulary() {}
+
+    /** A name as lower-case words without accents, with one space between them. */
+    static String plain(String name) {
+        String bare = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+        String spaced = IDEOGRAPHS.matcher(Normalizer.normalize(bare, Normalizer.Form.NFC)).replaceAll(" $0 ");
+        return BREAK.matcher(spaced).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The quantity that plain words name. */
+    static Quantity named(String words) {
+        if (SHORT_CIRCUIT.matcher(words).matches()) {
+            return Quantity.SHORT_CIRCUIT;
+        } else if (CELLS.matcher(words).matches()) {
+            return Quantity.CELLS;
+        } else if (has(ASIDE, words)) {
+            return Quantity.OTHER;
+        } else if (has(TEMPERATURE, words)) {
+            return Quantity.TEMPERATURE;
+        } else if (has(AREA, words)) {
+            return Quantity.AREA;
+        } else if (has(IRRADIANCE, words) && !has(SPELT_OUT, words)) {
+            return Quantity.IRRADIANCE;
+        } else if (has(UNRELATED, words)) {
+            return Quantity.OTHER;
+        } else if (has(DENSITY, words)) {
+            return Quantity.DENSITY;
+        }
+        boolean voltage = has(VOLTAGE, words);
+        if (voltage != has(CURRENT, words)) {
+            return voltage ? Quantity.VOLTAGE : Quantity.CURRENT;
+        }
+        return !voltage && has(ID, words) ? Quantity.ID : Quantity.UNKNOWN;
+    }
+
+    /** What is left of plain words without their quantity: "dark" of "dark voltage" and of "idark". */
+    static String qualifier(String words) {
+        String rest = GLUED_SYMBOL.matcher(words).replaceAll("$1$2");
+        return BREAK.matcher(QUANTITY_WORD.matcher(rest).replaceAll("")).replaceAll(" ").strip();
+    }
+
+    /** Whether the words name the value that a source was told to give, rather than one that was measured. */
+    static boolean isProgrammed(String words) {
+        return has(PROGRAMMED, words);
+    }
+
+    static boolean isOfDevice(String words) {
+        return has(OF_DEVICE, words);
+    }
+
+    private static boolean has(Pattern pattern, String words) {
+        return pattern.matcher(words).find();
+    }
+
+    private static String symbol(String letter) {
+        return AFFIX + "?" + letter + "|" + letter + AFFIX;
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ ])");
+    }
+}
