@@ -35,8 +35,12 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
     private static final double SAME_IRRADIANCE = 0.01;
 
     static Likeness of(Circuit reference) {
-        KeyPoints points = Refusal.under("/reference", reference::keyPoints);
-        return new Likeness("the reference", reference.cellsInSeries(), null, points.iscA(), points.vocV());
+        try {
+            KeyPoints points = reference.keyPoints();
+            return new Likeness("the reference", reference.cellsInSeries(), null, points.iscA(), points.vocV());
+        } catch (Refusal refusal) {
+            throw Refusal.invalid("reference", "has no key points. %s", refusal.getMessage());
+        }
     }
 
     /** Each trait is the middle one among the cells that share the traits before it, so some cell has them all. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import photocurve.domain.Parallel;
+import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
@@ -39,15 +40,23 @@ record MeanCell(Fit fit, Sweep average) {
     }
 
     static MeanCell of(List<Circuit> circuits, Exposure exposure, FitOptions options) {
-        Sweep average = average(circuits, exposure);
-        return new MeanCell(trimmed(Fitter.fit(average, options.withVoltageRange(VoltageRange.DEFAULT))), average);
+        try {
+            Sweep average = average(circuits, exposure);
+            return new MeanCell(trimmed(Fitter.fit(average, options.withVoltageRange(VoltageRange.DEFAULT))), average);
+        } catch (Refusal refusal) {
+            throw new Refusal(Problem.Code.NO_SOLUTION, "The average of the fitted curves gives no mean cell. %s", refusal.getMessage());
+        }
     }
 
     /** A stored mean cell, whose errors say how far these cells' average lies from it. */
     static MeanCell stored(Circuit reference, List<Cell> cells) {
         List<Circuit> circuits = cells.isEmpty() ? List.of(reference) : cells.stream().map(Cell::circuit).toList();
-        Sweep average = Refusal.under("/reference", () -> average(circuits, exposure(cells)));
-        return new MeanCell(trimmed(Fitter.judge(reference, average)), average);
+        try {
+            Sweep average = average(circuits, exposure(cells));
+            return new MeanCell(trimmed(Fitter.judge(reference, average)), average);
+        } catch (Refusal refusal) {
+            throw Refusal.invalid("reference", "cannot be the mean cell of these curves. %s", refusal.getMessage());
+        }
     }
 
     Circuit circuit() {

@@ -76,17 +76,24 @@ class QualityTest {
     @ParameterizedTest
     @CsvSource({"12, 0.002, 0", "30, 0.003, 0", "100, 0.003, 0", "100, 0.003, 0.003", "1000, 0.005, 0", "1000, 0.001, 0.003"})
     void healthyLotsGetNoWarning(int points, double noise, double jitter) {
+        for (Circuit circuit : healthy(random)) {
+            assertThat(faults(scattered(Cells.sweep(circuit, points), noise, jitter, random))).isEmpty();
+        }
+    }
+
+    /** Space cells, modern silicon cells, and small cells with a soft knee. */
+    static List<Circuit> healthy(Random random) {
         List<Circuit> circuits = new ArrayList<>(Cells.scattered(60, random));
         circuits.addAll(Collections.nCopies(20, Cells.SILICON));
         circuits.addAll(Collections.nCopies(20, Circuit.singleDiode(2e-3, 1e-8, 2.5, 60, 2000.0)));
+        return circuits;
+    }
 
-        for (Circuit circuit : circuits) {
-            Curve curve = Cells.noisy(Cells.sweep(circuit, points), noise * circuit.iphA(), random);
-            double jitterV = jitter * circuit.keyPoints().vocV();
-            double[] voltagesV = Vectors.map(curve.voltageV(), v -> v + jitterV * random.nextGaussian());
-
-            assertThat(faults(curve.withPoints(voltagesV, curve.currentA()))).isEmpty();
-        }
+    /** With noise on the currents and jitter on the voltages, each as a share of the largest. */
+    static Curve scattered(Curve exact, double noise, double jitter, Random random) {
+        double[] currentsA = Cells.noisy(exact, noise * exact.currentA()[0], random).currentA();
+        double jitterV = jitter * Vectors.largestMagnitude(exact.voltageV());
+        return exact.withPoints(Vectors.map(exact.voltageV(), v -> v + jitterV * random.nextGaussian()), currentsA);
     }
 
     private Curve twoWay(double lag) {

@@ -249,6 +249,7 @@ class ScreeningTest {
         assertRefused(() -> new CellLimit(CellQuantity.PMP, null, null, null), invalid, "min");
         assertRefused(() -> new CellLimit(CellQuantity.PMP, 2.0, 1.0, null), invalid, "max");
         assertRefused(() -> Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON.withLight(0)), invalid, "reference/iphA");
+        assertRefused(() -> Lots.screen(LOT, Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON.withLight(1e-25))), invalid, "reference");
         assertRefused(() -> Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.I02, 0.0, null, null))), invalid, "limits/0/quantity");
         assertRefused(() -> Lots.screen(LOT, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, Cells.SILICON)), invalid, "reference/n2");
     }
