@@ -6,8 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Regression;
+import photocurve.domain.numerics.Roots;
 import photocurve.domain.numerics.Vectors;
 
 /**
@@ -50,7 +53,7 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
         return new JunctionTrace(Vectors.of(order, k -> iscA[k]), Vectors.of(order, k -> vocV[k]));
     }
 
-    /** From a local fit of a diode's shape, V = a + b·ln J + c·J + d·ln²J. Empty without readings on both sides. */
+    /** From a cubic for ln J against V, which a shunt bends less than the inverse. Empty without readings on both sides. */
     Optional<Reading> at(double currentA) {
         // Counting finds the crossing even where noise makes several.
         int crossing = (int) Arrays.stream(junctionA).filter(j -> j < currentA).count();
@@ -61,11 +64,19 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
             return Optional.empty();
         }
         int terms = Math.min(4, below + above);
-        double[] x = Vectors.of(window, k -> Math.log(junctionA[k] / currentA));
+        double[] v = Vectors.of(window, k -> voltageV[k]);
+        double lowV = StatUtils.min(v);
+        double spanV = StatUtils.max(v) - lowV;
+        // Each row is weighted by its current, since noise counts for more in the logarithm of a small one.
+        double[] shares = Vectors.of(window, k -> junctionA[k] / currentA);
         return Regression.of(
-                        k -> Arrays.copyOf(new double[] {1, x[k], Math.expm1(x[k]) - x[k], x[k] * x[k]}, terms),
-                        Vectors.of(window, k -> voltageV[k]))
-                .map(fit -> new Reading(fit.coefficients()[0], fit.coefficients()[1] / currentA))
+                        k -> Vectors.of(terms, power -> shares[k] * Math.pow((v[k] - lowV) / spanV, power)),
+                        Vectors.map(shares, share -> share * Math.log(share)))
+                .map(fit -> new PolynomialFunction(fit.coefficients()))
+                .map(cubic -> {
+                    double x = Roots.ofRising(cubic::value, 0, 1);
+                    return new Reading(lowV + x * spanV, spanV / (currentA * cubic.polynomialDerivative().value(x)));
+                })
                 .filter(reading -> reading.voltageV > 0 && reading.slopeOhm > 0);
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
@@ -14,7 +15,7 @@ import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
 /** One light curve, as the methods for series resistance read it. */
-record LightLevel(Curve curve, KeyPoints keyPoints, JunctionTrace trace, double noiseA, List<Warning> warnings) {
+record LightLevel(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, JunctionTrace trace, double noiseA, List<Warning> warnings) {
     private static final int PSEUDO_POINTS = 120;
 
     /** The junction's share of Isc at the maximum power point lies between these, from ideal cells to resistors. */
@@ -26,7 +27,7 @@ record LightLevel(Curve curve, KeyPoints keyPoints, JunctionTrace trace, double 
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
         KeyPoints keyPoints = measured.keyPoints();
-        return new LightLevel(curve, keyPoints, JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()), sweep.noiseA(), measured.warnings());
+        return new LightLevel(curve, keyPoints, measured.shortCircuitResistanceOhm(), JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()), sweep.noiseA(), measured.warnings());
     }
 
     /** The one nearest one sun, or the brightest if an irradiance is missing. */

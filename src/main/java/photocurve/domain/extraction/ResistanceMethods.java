@@ -1,8 +1,9 @@
 package photocurve.domain.extraction;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -92,6 +93,18 @@ record ResistanceMethods(LightLevel reference, @Nullable ReadingError readingErr
                     method, thermalOhm));
         }
         return new ResistanceEstimate(method, rsOhm, worstOhm);
+    }
+
+    /** Isc falls short of the photocurrent by Rs/Rsh, so every method reads low by the curve's slope over Rsh. */
+    Optional<Warning> shuntBias() {
+        KeyPoints light = reference.keyPoints();
+        return Optional.ofNullable(reference.shuntOhm())
+                .map(shuntOhm -> light.vmpV() / light.impA() / shuntOhm)
+                .filter(share -> share > BIASED)
+                .map(share -> Warning.of(
+                        Warning.Code.BEYOND_METHOD_RANGE,
+                        "A shunt this strong makes these methods read Rs about %s %% low. fit allows for it.",
+                        100 * share));
     }
 
     private Point pointOn(LightLevel level) {

@@ -81,6 +81,7 @@ public record SeriesResistance(
                     Rejection.among(entries).stream().findFirst().map(r -> " Curve " + Text.quote(r.id()) + ": " + r.problem().detail()).orElse(""));
         }
         List<ResistanceEstimate> estimates = estimates(methods, lines, warnings);
+        methods.shuntBias().ifPresent(warnings::add);
         Double pseudoFillFactor = null;
         if (pairs != null && estimates.stream().anyMatch(estimate -> estimate.method == ResistanceMethod.SUNS_VOC)) {
             pseudoFillFactor = reference.pseudoFillFactor(pairs).orElse(null);

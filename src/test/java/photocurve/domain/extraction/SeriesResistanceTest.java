@@ -78,10 +78,23 @@ class SeriesResistanceTest {
     @Test
     void averagesNoiseOut() {
         Random random = new Random(1);
-        double[] errors = Vectors.of(40, trial -> of(TWO_LEVELS.stream().map(curve -> Cells.noisy(curve, 0.01, random)).toList(), null, null)
+        double[] errors = Vectors.of(300, trial -> of(TWO_LEVELS.stream().map(curve -> Cells.noisy(curve, 0.01, random)).toList(), null, null)
                 .estimates().get(0).rsOhm() / 3e-3 - 1);
-        assertThat(Vectors.rms(errors)).isLessThan(0.04);
+        // What one reading on each curve would give, even with an exact Isc.
+        KeyPoints points = CELL.keyPoints();
+        double singleOhm = Math.sqrt(2) * 0.01 * points.vmpV() / points.impA() / 4.9;
+        assertThat(Vectors.rms(errors)).isLessThan(singleOhm / 3e-3);
         assertThat(Math.abs(Arrays.stream(errors).average().orElseThrow())).isLessThan(0.015);
+    }
+
+    @Test
+    void warnsThatAShuntLowersEveryEstimate() {
+        Circuit shunted = CELL.with(Parameter.RSH, 0.8);
+        KeyPoints points = shunted.keyPoints();
+        double expectedOhm = 3e-3 * (1 - points.vmpV() / points.impA() / 0.8);
+        SeriesResistance found = of(List.of(light(shunted, 1, 100), light(shunted, 0.5, 100)), dark(shunted, 100), pairs(shunted, 0.01, 1.2));
+        found.estimates().forEach(estimate -> assertNear(estimate.rsOhm(), expectedOhm, 0.04));
+        assertThat(codes(found.warnings())).containsExactly(Warning.Code.BEYOND_METHOD_RANGE);
     }
 
     @Test
