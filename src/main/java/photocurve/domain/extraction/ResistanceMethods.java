@@ -17,7 +17,7 @@ import photocurve.domain.extraction.SeriesResistance.ResistanceMethod;
 import photocurve.domain.numerics.Vectors;
 
 /** The three comparisons with one light curve's maximum power point, and how far each can be trusted. */
-record ResistanceMethods(LightLevel reference, @Nullable ReadingError readingError) {
+record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError) {
     /** Levels of light closer than this share of Isc are one level, repeated. */
     private static final double LEAST_STEP = 0.02;
 
@@ -30,13 +30,13 @@ record ResistanceMethods(LightLevel reference, @Nullable ReadingError readingErr
     private static final double CELL_V_PER_K = -2.2e-3;
 
     /** Refuses a light curve that cannot be set beside the reference. */
-    LightLevel comparable(LightLevel level) {
+    LitCurve comparable(LitCurve level) {
         requireSameDevice(level.curve());
         pointOn(level);
         return level;
     }
 
-    ResistanceLine multiLight(List<LightLevel> levels) {
+    ResistanceLine multiLight(List<LitCurve> levels) {
         double[] iscA = Vectors.of(levels, level -> level.keyPoints().iscA());
         if (StatUtils.min(iscA) > (1 - LEAST_STEP) * StatUtils.max(iscA)) {
             throw new Refusal(Problem.Code.UNDETERMINED, "The light curves have the same Isc within %s %%. Measure one at about half the light.", 100 * LEAST_STEP);
@@ -107,7 +107,7 @@ record ResistanceMethods(LightLevel reference, @Nullable ReadingError readingErr
                         100 * share));
     }
 
-    private Point pointOn(LightLevel level) {
+    private Point pointOn(LitCurve level) {
         return level.below(reference.junctionA()).orElseThrow(() -> uncovered("The sweep", " below its Isc"));
     }
 

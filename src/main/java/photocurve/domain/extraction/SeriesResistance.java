@@ -53,14 +53,14 @@ public record SeriesResistance(
     public record ResistanceEstimate(ResistanceMethod method, double rsOhm, @Nullable Double worstCaseErrorOhm) {}
 
     public static SeriesResistance of(SeriesResistanceInput input) {
-        List<Lot.Entry<LightLevel>> entries = input.light().map(LightLevel::of);
-        LightLevel reference = LightLevel.reference(Lot.values(entries, 1));
+        List<Lot.Entry<LitCurve>> entries = input.light().map(LitCurve::of);
+        LitCurve reference = LitCurve.reference(Lot.values(entries, 1));
         ResistanceMethods methods = new ResistanceMethods(reference, input.readingError());
         entries = Parallel.map(entries, entry -> entry.then(methods::comparable));
-        List<LightLevel> levels = Lot.values(entries, 1);
+        List<LitCurve> levels = Lot.values(entries, 1);
 
         List<Warning> warnings = new ArrayList<>(input.light().warnings());
-        warnings.addAll(levels.size() == 1 ? reference.warnings() : Warning.summary(levels.stream().map(LightLevel::warnings).toList()));
+        warnings.addAll(levels.size() == 1 ? reference.warnings() : Warning.summary(levels.stream().map(LitCurve::warnings).toList()));
         Map<ResistanceMethod, Supplier<ResistanceLine>> lines = new EnumMap<>(ResistanceMethod.class);
         Curve dark = input.dark();
         IscVoc iscVoc = input.iscVoc();

@@ -15,7 +15,7 @@ import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
 /** One light curve, as the methods for series resistance read it. */
-record LightLevel(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, JunctionTrace trace, double noiseA, List<Warning> warnings) {
+record LitCurve(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, JunctionTrace trace, double noiseA, List<Warning> warnings) {
     private static final int PSEUDO_POINTS = 120;
 
     /** The junction's share of Isc at the maximum power point lies between these, from ideal cells to resistors. */
@@ -23,19 +23,19 @@ record LightLevel(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, J
 
     private static final double MOST_SHARE = 0.6;
 
-    static LightLevel of(Curve curve) {
+    static LitCurve of(Curve curve) {
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
         KeyPoints keyPoints = measured.keyPoints();
-        return new LightLevel(curve, keyPoints, measured.shortCircuitResistanceOhm(), JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()), sweep.noiseA(), measured.warnings());
+        return new LitCurve(curve, keyPoints, measured.shortCircuitResistanceOhm(), JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()), sweep.noiseA(), measured.warnings());
     }
 
     /** The one nearest one sun, or the brightest if an irradiance is missing. */
-    static LightLevel reference(List<LightLevel> levels) {
+    static LitCurve reference(List<LitCurve> levels) {
         boolean known = levels.stream().allMatch(level -> level.keyPoints.irradianceWm2() != null);
         return Collections.min(
                 levels,
-                Comparator.<LightLevel>comparingDouble(level -> known ? level.distanceFromOneSun() : 0)
+                Comparator.<LitCurve>comparingDouble(level -> known ? level.distanceFromOneSun() : 0)
                         .thenComparingDouble(level -> -level.keyPoints.iscA()));
     }
 
