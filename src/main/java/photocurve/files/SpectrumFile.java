@@ -49,7 +49,8 @@ public final class SpectrumFile {
             String[] fields = SEPARATOR.split(line);
             if (fields.length == COLUMNS && Arrays.stream(fields).allMatch(NUMBER.asMatchPredicate())) {
                 rows.add(fields);
-            } else if (!rows.isEmpty() && !line.isEmpty() && fields.length > 0) {
+            } else if (!line.isEmpty() && fields.length > 0 && (!rows.isEmpty() || NUMBER.matcher(fields[0]).matches())) {
+                // A header comes first, and does not start with a number.
                 throw unreadable("line %s is not %s numbers, but %s", k + 1, COLUMNS, Text.quote(line));
             }
         }

@@ -32,9 +32,11 @@ class SpectrumFileTest {
     @Test
     void refusesWithTheFileAndTheCause() {
         assertRefused(() -> SpectrumFile.read(folder.resolve("absent.csv")), Problem.Code.UNREADABLE_FILE, "absent.csv");
-        assertUnreadable("nm,global\n400,1\n500,2\n", "no rows");
+        assertUnreadable("nm,global\n", "no rows");
+        assertUnreadable("nm,global\n400,1\n500,2\n", "line 2 is not 4 numbers");
         assertUnreadable("400,2,1,1\n500,2,NaN,1\n600,2,1,1\n", "line 2");
-        assertUnreadable("nm,a,b,c\n400,2,n/a,1\n500,2,1,1\n600,2,1,1\n700,2", "line 5");
+        assertUnreadable("nm,a,b,c\n400,2,n/a,1\n500,2,1,1\n600,2,1,1\n", "line 2");
+        assertUnreadable("400,2,1,1\n500,2,1,1\nend", "line 3");
         assertUnreadable("0.4,2,1,1\n0.5,2,1,1\n", "nanometre");
     }
 
