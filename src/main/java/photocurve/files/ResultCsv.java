@@ -46,8 +46,11 @@ public final class ResultCsv {
 
     /** The fits in the order of the request. The status is FITTED or REJECTED. */
     public static String of(Batch batch) {
-        List<String> standardErrors = Arrays.stream(Parameter.values()).map(p -> "standardErrors." + p.field()).toList();
-        ResultCsv csv = new ResultCsv(List.of(KEY_POINTS, CIRCUIT, standardErrors, ERRORS, List.of("converged", "pointsUsed", "warnings")));
+        List<String> standardErrors = Arrays.stream(Parameter.values())
+                .map(p -> "standardErrors." + p.field())
+                .toList();
+        ResultCsv csv = new ResultCsv(
+                List.of(KEY_POINTS, CIRCUIT, standardErrors, ERRORS, List.of("converged", "pointsUsed", "warnings")));
         for (Batch.BatchResult result : batch.results()) {
             Fit fit = result.fit();
             if (fit == null) {
@@ -67,8 +70,8 @@ public final class ResultCsv {
 
     /** The ranking, and then the rejected cells. The status is SELECTED, ACCEPTED or REJECTED. */
     public static String of(Screening screening) {
-        ResultCsv csv = new ResultCsv(
-                List.of(List.of("rank", "deviation", "bin", "binValue"), KEY_POINTS, CIRCUIT, ERRORS, List.of("warnings")));
+        ResultCsv csv = new ResultCsv(List.of(
+                List.of("rank", "deviation", "bin", "binValue"), KEY_POINTS, CIRCUIT, ERRORS, List.of("warnings")));
         int rank = 0;
         for (RankedCell cell : screening.ranking()) {
             rank++;
@@ -85,13 +88,15 @@ public final class ResultCsv {
     }
 
     private void rejected(String id, Problem problem) {
-        print(List.of(List.of(id, "REJECTED"), Collections.nCopies(width, ""), List.of(problem.code(), problem.detail())));
+        print(List.of(
+                List.of(id, "REJECTED"), Collections.nCopies(width, ""), List.of(problem.code(), problem.detail())));
     }
 
     private void print(List<List<?>> groups) {
         Object[] row = groups.stream()
                 .flatMap(List::stream)
-                .map(field -> field instanceof String words && FORMULA.matcher(words).lookingAt() ? "'" + words : field)
+                .map(field ->
+                        field instanceof String words && FORMULA.matcher(words).lookingAt() ? "'" + words : field)
                 .toArray();
         try {
             CSVFormat.RFC4180.printRecord(text, row);
@@ -101,11 +106,23 @@ public final class ResultCsv {
     }
 
     private static List<?> values(KeyPoints p) {
-        return fields(p.iscA(), p.vocV(), p.impA(), p.vmpV(), p.pmpW(), p.fillFactor(), p.jscMaCm2(), p.efficiency(), p.irradianceWm2());
+        return fields(
+                p.iscA(),
+                p.vocV(),
+                p.impA(),
+                p.vmpV(),
+                p.pmpW(),
+                p.fillFactor(),
+                p.jscMaCm2(),
+                p.efficiency(),
+                p.irradianceWm2());
     }
 
     private static List<?> values(Circuit circuit) {
-        return Stream.concat(values(circuit.parameters()).stream(), Stream.of(circuit.temperatureC(), circuit.cellsInSeries())).toList();
+        return Stream.concat(
+                        values(circuit.parameters()).stream(),
+                        Stream.of(circuit.temperatureC(), circuit.cellsInSeries()))
+                .toList();
     }
 
     private static List<?> values(Parameters parameters) {
@@ -117,7 +134,10 @@ public final class ResultCsv {
     }
 
     private static String codes(List<Warning> warnings) {
-        return warnings.stream().map(warning -> warning.code().name()).distinct().collect(Collectors.joining(" "));
+        return warnings.stream()
+                .map(warning -> warning.code().name())
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     /** A value that does not apply is an empty field. */

@@ -36,16 +36,20 @@ class ResultCsvTest {
         List<CSVRecord> rows = parse(ResultCsv.of(batch));
 
         assertThat(rows).hasSize(2).allMatch(CSVRecord::isConsistent);
-        assertThat(rows.get(0).toMap()).containsAllEntriesOf(Map.of("id", "0", "status", "REJECTED", "problem", "TOO_FEW_POINTS", "pmpW", ""));
-        assertThat(rows.get(1).toMap()).containsAllEntriesOf(Map.of("id", "a, \"b\"\nc", "status", "FITTED", "i02A", "", "pointsUsed", "40"));
-        assertThat(Double.parseDouble(rows.get(1).get("rsOhm"))).isEqualTo(batch.results().get(1).fit().circuit().rsOhm());
+        assertThat(rows.get(0).toMap())
+                .containsAllEntriesOf(Map.of("id", "0", "status", "REJECTED", "problem", "TOO_FEW_POINTS", "pmpW", ""));
+        assertThat(rows.get(1).toMap())
+                .containsAllEntriesOf(Map.of("id", "a, \"b\"\nc", "status", "FITTED", "i02A", "", "pointsUsed", "40"));
+        assertThat(Double.parseDouble(rows.get(1).get("rsOhm")))
+                .isEqualTo(batch.results().get(1).fit().circuit().rsOhm());
     }
 
     @Test
     void aScreeningListsItsRankingAndThenItsRejects() throws IOException {
         Lot lot = Lot.of(List.of(SHORT, Cells.sweep(Cells.SILICON.withLight(1.03), 40), GOOD));
         Binning bins = new Binning(CellQuantity.DEVIATION, new double[] {0.01}, null);
-        ScreenOptions options = new ScreenOptions(1, Metric.AREA, Pooling.INDEPENDENT, Cells.SILICON, bins, List.of(), null, 0.01);
+        ScreenOptions options =
+                new ScreenOptions(1, Metric.AREA, Pooling.INDEPENDENT, Cells.SILICON, bins, List.of(), null, 0.01);
 
         List<CSVRecord> rows = parse(ResultCsv.of(Screening.of(lot, FitOptions.DEFAULT, options)));
 
@@ -53,19 +57,26 @@ class ResultCsvTest {
                 .allMatch(CSVRecord::isConsistent)
                 .extracting(row -> String.join("|", row.get("id"), row.get("status"), row.get("rank"), row.get("bin")))
                 .containsExactly("2|SELECTED|1|0", "1|ACCEPTED|2|1", "0|REJECTED||");
-        assertNear(Double.valueOf(rows.get(0).get("vocV")), Cells.SILICON.keyPoints().vocV(), 1e-3);
+        assertNear(
+                Double.valueOf(rows.get(0).get("vocV")),
+                Cells.SILICON.keyPoints().vocV(),
+                1e-3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"=1+1", "+A1", "-2", "@SUM(A1)", "  =1", "\tx"})
     void textThatStartsLikeAFormulaStaysText(String text) throws IOException {
-        Batch batch = new Batch(List.of(new Batch.BatchResult(text, null, Problem.of(Problem.Code.NO_KNEE, text))), List.of());
+        Batch batch = new Batch(
+                List.of(new Batch.BatchResult(text, null, Problem.of(Problem.Code.NO_KNEE, text))), List.of());
 
-        assertThat(parse(ResultCsv.of(batch)).get(0).toMap()).containsEntry("id", "'" + text).containsEntry("detail", "'" + text);
+        assertThat(parse(ResultCsv.of(batch)).get(0).toMap())
+                .containsEntry("id", "'" + text)
+                .containsEntry("detail", "'" + text);
     }
 
     private static List<CSVRecord> parse(String csv) throws IOException {
-        try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
             return parser.getRecords();
         }
     }

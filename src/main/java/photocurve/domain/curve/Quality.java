@@ -41,7 +41,8 @@ final class Quality {
         double[] v = points.v();
         double[] i = points.i();
         int last = points.size() - 1;
-        if (-i[last] < 0.05 * Math.abs(points.currentAt(0)) || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * -i[last]) {
+        if (-i[last] < 0.05 * Math.abs(points.currentAt(0))
+                || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * -i[last]) {
             return points;
         }
         double meterA = Outline.noiseA(points, 0, last / 2);
@@ -78,7 +79,11 @@ final class Quality {
         }
         List<Warning> faults = new ArrayList<>();
         // Few points give only a rough estimate of the noise, and its error must not pass for a fault.
-        double doubt = 1 / Math.sqrt(Math.max(1, points.where(k -> points.v()[k] >= 0 && points.v()[k] < 0.8 * outline.vocV()).size()));
+        double doubt = 1
+                / Math.sqrt(Math.max(
+                        1,
+                        points.where(k -> points.v()[k] >= 0 && points.v()[k] < 0.8 * outline.vocV())
+                                .size()));
         if (outline.noiseA() > Math.max(HEAVY_NOISE, ORDINARY_NOISE * (1 + 5 * doubt)) * outline.iscA()) {
             faults.add(Warning.of(
                     Code.HEAVY_NOISE,
@@ -142,7 +147,8 @@ final class Quality {
 
     /** Every diode circuit gives a concave curve, so a hollow under the concave hull is a fault of the device. */
     private static Optional<Warning> hollow(Points all, Outline outline, double noiseA) {
-        Points points = averaged(all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV()), SMOOTHING * outline.vocV());
+        Points points = averaged(
+                all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV()), SMOOTHING * outline.vocV());
         double[] v = points.v();
         double[] i = points.i();
         int[] hull = upperHull(v, i);

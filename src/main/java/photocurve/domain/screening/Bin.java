@@ -12,4 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param cells The number of cells in it.
  * @param ids Their ids, closest to the mean cell first.
  */
-public record Bin(int index, @Nullable Double from, @Nullable Double to, int cells, List<String> ids) {}
+public record Bin(
+        int index, @Nullable Double from, @Nullable Double to, int cells, List<String> ids) {}

@@ -14,7 +14,10 @@ import photocurve.domain.Require;
  * @param edges From 1 to 200 ascending boundaries, in the quantity's unit.
  * @param voltageV The voltage for CURRENT_AT_VOLTAGE, in V.
  */
-public record Binning(@Default("DEVIATION") CellQuantity quantity, double[] edges, @Nullable Double voltageV) {
+public record Binning(
+        @Default("DEVIATION") CellQuantity quantity,
+        double[] edges,
+        @Nullable Double voltageV) {
     private static final int MOST_EDGES = 200;
 
     public Binning {
@@ -24,7 +27,8 @@ public record Binning(@Default("DEVIATION") CellQuantity quantity, double[] edge
         edges = edges.clone();
     }
 
-    @Nullable Double valueOf(Cell cell) {
+    @Nullable
+    Double valueOf(Cell cell) {
         return quantity.of(cell, voltageV);
     }
 
@@ -37,7 +41,10 @@ public record Binning(@Default("DEVIATION") CellQuantity quantity, double[] edge
         List<Bin> bins = new ArrayList<>();
         for (int k = 0; k <= edges.length; k++) {
             Integer index = k;
-            List<String> ids = ranking.stream().filter(cell -> index.equals(cell.bin())).map(RankedCell::id).toList();
+            List<String> ids = ranking.stream()
+                    .filter(cell -> index.equals(cell.bin()))
+                    .map(RankedCell::id)
+                    .toList();
             bins.add(new Bin(k, k == 0 ? null : edges[k - 1], k == edges.length ? null : edges[k], ids.size(), ids));
         }
         return List.copyOf(bins);

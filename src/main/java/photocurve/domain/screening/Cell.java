@@ -40,20 +40,26 @@ record Cell(
         @Nullable Double deviation) {
 
     /** An order that depends on the cells and not on their places in the lot, so that sums round alike. */
-    static final Comparator<Cell> CONTENT_ORDER = Comparator.<Cell>comparingDouble(cell -> cell.circuit().iphA())
+    static final Comparator<Cell> CONTENT_ORDER = Comparator.<Cell>comparingDouble(
+                    cell -> cell.circuit().iphA())
             .thenComparingDouble(cell -> cell.fit.keyPoints().pmpW())
             .thenComparingDouble(cell -> cell.fit.errors().rmseA())
             .thenComparingDouble(cell -> cell.circuit().i01A())
             .thenComparing(Cell::id, Rejection.ID_ORDER);
 
     private static final Set<Warning.Code> FAULTS = Set.of(
-            Warning.Code.STEP, Warning.Code.S_SHAPE, Warning.Code.SPIKES, Warning.Code.HEAVY_NOISE, Warning.Code.HYSTERESIS);
+            Warning.Code.STEP,
+            Warning.Code.S_SHAPE,
+            Warning.Code.SPIKES,
+            Warning.Code.HEAVY_NOISE,
+            Warning.Code.HYSTERESIS);
 
     /** A circuit speaks for its cell up to this share of Voc beyond the fitted points. */
     private static final double REACH = 0.02;
 
     static Cell of(String id, Curve measured, FitOptions fitting, ScreenOptions options) {
-        Translated translated = options.translation() == null ? null : options.translation().apply(measured);
+        Translated translated =
+                options.translation() == null ? null : options.translation().apply(measured);
         Curve curve = translated == null ? measured : translated.curve();
         Sweep sweep = Sweep.light(curve);
         Sweep used = sweep.within(fitting.voltageRange());
@@ -81,13 +87,18 @@ record Cell(
     }
 
     /** The fitted current, unless the voltage lies where nothing was fitted. */
-    @Nullable Double currentA(double voltageV) {
+    @Nullable
+    Double currentA(double voltageV) {
         double reachV = REACH * keyPoints.vocV();
-        return voltageV < fittedFromV - reachV || voltageV > fittedToV + reachV ? null : circuit().currentA(voltageV);
+        return voltageV < fittedFromV - reachV || voltageV > fittedToV + reachV
+                ? null
+                : circuit().currentA(voltageV);
     }
 
     List<Warning> warnings() {
-        return Stream.concat(curveWarnings.stream(), fit.warnings().stream()).distinct().toList();
+        return Stream.concat(curveWarnings.stream(), fit.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     private static Fit requireClose(Fit fit, double maxChiSquare) {

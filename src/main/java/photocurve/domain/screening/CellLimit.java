@@ -16,7 +16,10 @@ import photocurve.domain.Text;
  * @param voltageV The voltage for CURRENT_AT_VOLTAGE, in V.
  */
 public record CellLimit(
-        CellQuantity quantity, @Nullable Double min, @Nullable Double max, @Nullable Double voltageV) {
+        CellQuantity quantity,
+        @Nullable Double min,
+        @Nullable Double max,
+        @Nullable Double voltageV) {
 
     public CellLimit {
         Require.finite("min", min);
@@ -37,10 +40,20 @@ public record CellLimit(
             return error(pointer, "%s is limited, but unknown: it needs %s.", name, quantity.needs());
         }
         if (min != null && value < min) {
-            return error(pointer + "/min", "%s is %s, below the lower limit of %s.", name, shown(value, min), shown(min, value));
+            return error(
+                    pointer + "/min",
+                    "%s is %s, below the lower limit of %s.",
+                    name,
+                    shown(value, min),
+                    shown(min, value));
         }
         if (max != null && value > max) {
-            return error(pointer + "/max", "%s is %s, above the upper limit of %s.", name, shown(value, max), shown(max, value));
+            return error(
+                    pointer + "/max",
+                    "%s is %s, above the upper limit of %s.",
+                    name,
+                    shown(value, max),
+                    shown(max, value));
         }
         return Optional.empty();
     }

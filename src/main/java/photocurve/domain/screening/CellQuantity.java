@@ -39,7 +39,8 @@ public enum CellQuantity {
     }
 
     /** The cell's value, if it is known. No shunt is an infinite Rsh. */
-    @Nullable Double of(Cell cell, @Nullable Double voltageV) {
+    @Nullable
+    Double of(Cell cell, @Nullable Double voltageV) {
         KeyPoints points = cell.keyPoints();
         return switch (this) {
             case DEVIATION -> cell.deviation();

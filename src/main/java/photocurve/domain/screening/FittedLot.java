@@ -30,10 +30,17 @@ record FittedLot(List<Lot.Entry<Cell>> entries, FitOptions fitting, ScreenOption
     static FittedLot of(Lot lot, FitOptions given, ScreenOptions options) {
         lot.requireDistinctIds();
         FitOptions plain = new FitOptions(
-                given.model(), given.objective(), given.optimizer(), given.start(), given.fixed(), given.voltageRange(), false);
+                given.model(),
+                given.objective(),
+                given.optimizer(),
+                given.start(),
+                given.fixed(),
+                given.voltageRange(),
+                false);
         Circuit reference = options.reference();
-        FitOptions fitting =
-                reference != null && options.pooling() == Pooling.SHARED_IDEALITY ? withIdealityOf(reference, plain) : plain;
+        FitOptions fitting = reference != null && options.pooling() == Pooling.SHARED_IDEALITY
+                ? withIdealityOf(reference, plain)
+                : plain;
         FittedLot fitted = new FittedLot(
                 Parallel.map(lot.entries(), entry -> entry.then(curve -> Cell.of(entry.id(), curve, fitting, options))),
                 fitting,
@@ -94,7 +101,8 @@ record FittedLot(List<Lot.Entry<Cell>> entries, FitOptions fitting, ScreenOption
         List<Cell> cells = cells();
         int size = Math.min(cells.size(), IDEALITY_SAMPLE);
         return IntStream.range(0, size)
-                .mapToObj(k -> Sweep.light(cells.get((int) ((k + 0.5) * cells.size() / size)).curve()))
+                .mapToObj(k -> Sweep.light(
+                        cells.get((int) ((k + 0.5) * cells.size() / size)).curve()))
                 .toList();
     }
 
@@ -103,13 +111,17 @@ record FittedLot(List<Lot.Entry<Cell>> entries, FitOptions fitting, ScreenOption
         for (Parameter n : List.of(Parameter.N1, Parameter.N2)) {
             if (fitting.adjusts(n)) {
                 Double value = reference.parameters().get(n);
-                fixed = fixed.with(n, Require.present("reference/" + n.field(), value, "to share it in " + fitting.model()));
+                fixed = fixed.with(
+                        n, Require.present("reference/" + n.field(), value, "to share it in " + fitting.model()));
             }
         }
         try {
             return fitting.withFixed(fixed);
         } catch (Refusal refusal) {
-            throw Refusal.invalid("reference", "has ideality factors that a fit cannot hold: %s", refusal.problem().detail());
+            throw Refusal.invalid(
+                    "reference",
+                    "has ideality factors that a fit cannot hold: %s",
+                    refusal.problem().detail());
         }
     }
 }

@@ -112,13 +112,15 @@ final class Grouping {
     }
 
     private boolean resplitNeighbours() {
-        double[] axis = principalAxis(groups.stream().flatMapToInt(Arrays::stream).toArray());
+        double[] axis =
+                principalAxis(groups.stream().flatMapToInt(Arrays::stream).toArray());
         groups.sort(Comparator.comparingDouble(group -> Vectors.dot(axis, centre(group))));
         List<double[]> centres = groups.stream().map(this::centre).toList();
         boolean improved = false;
         for (int g = 0; g < groups.size(); g++) {
             Parallel.stopIfInterrupted();
-            for (int other : nearest(centres.get(g), centres, g + 1, Math.min(groups.size(), g + 1 + WINDOW), NEIGHBOURS)) {
+            for (int other :
+                    nearest(centres.get(g), centres, g + 1, Math.min(groups.size(), g + 1 + WINDOW), NEIGHBOURS)) {
                 improved |= resplit(g, other);
             }
         }
@@ -129,7 +131,9 @@ final class Grouping {
     private boolean resplit(int first, int second) {
         int[] a = groups.get(first);
         int[] b = groups.get(second);
-        int[] order = along(difference(centre(b), centre(a)), IntStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray());
+        int[] order = along(
+                difference(centre(b), centre(a)),
+                IntStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray());
         int[] lower = Arrays.copyOfRange(order, 0, size);
         int[] upper = Arrays.copyOfRange(order, size, 2 * size);
         if (!isLess(scatter(lower) + scatter(upper), scatter(a) + scatter(b))) {
@@ -148,7 +152,8 @@ final class Grouping {
             int g = nearest(points[leftOver[k]], centres, 0, groups.size(), 1)[0];
             int[] group = groups.get(g);
             double[] centre = centre(group);
-            int farthest = IntStream.range(0, size).boxed()
+            int farthest = IntStream.range(0, size)
+                    .boxed()
                     .max(Comparator.comparingDouble(place -> distance(points[group[place]], centre)))
                     .orElseThrow();
             int[] traded = group.clone();
@@ -200,7 +205,9 @@ final class Grouping {
 
     private double scatter(int[] members) {
         double[] centre = centre(members);
-        return Arrays.stream(members).mapToDouble(member -> distance(points[member], centre)).sum();
+        return Arrays.stream(members)
+                .mapToDouble(member -> distance(points[member], centre))
+                .sum();
     }
 
     private static int[] nearest(double[] point, List<double[]> centres, int from, int to, int count) {
@@ -210,7 +217,8 @@ final class Grouping {
 
     private static int[] sorted(int[] items, IntToDoubleFunction key) {
         double[] keys = Vectors.of(items.length, k -> key.applyAsDouble(items[k]));
-        return IntStream.range(0, items.length).boxed()
+        return IntStream.range(0, items.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(k -> keys[k]))
                 .mapToInt(k -> items[k])
                 .toArray();

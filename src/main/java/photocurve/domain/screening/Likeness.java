@@ -39,20 +39,26 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
             KeyPoints points = reference.keyPoints();
             return new Likeness("the reference", reference.cellsInSeries(), null, points.iscA(), points.vocV());
         } catch (Refusal refusal) {
-            throw Refusal.invalid("reference", "has no key points. %s", refusal.getMessage());
+            throw Refusal.invalid(
+                    "reference", "has no key points. %s", refusal.problem().detail());
         }
     }
 
     /** Each trait is the middle one among the cells that share the traits before it, so some cell has them all. */
     static Likeness ofMajority(List<Cell> cells) {
-        Map<Integer, List<Cell>> byCount =
-                cells.stream().collect(Collectors.groupingBy(cell -> cell.curve().cellsInSeries(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Cell>> byCount = cells.stream()
+                .collect(
+                        Collectors.groupingBy(cell -> cell.curve().cellsInSeries(), TreeMap::new, Collectors.toList()));
         List<Cell> alike = Collections.max(byCount.values(), Comparator.comparingInt(List::size));
         Double areaCm2 = middle(alike, cell -> cell.curve().areaCm2());
         alike = alike.stream().filter(cell -> hasArea(cell, areaCm2)).toList();
-        double iscA = Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().iscA()));
-        alike = alike.stream().filter(cell -> isNear(cell.keyPoints().iscA(), iscA)).toList();
-        double vocV = Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().vocV()));
+        double iscA =
+                Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().iscA()));
+        alike = alike.stream()
+                .filter(cell -> isNear(cell.keyPoints().iscA(), iscA))
+                .toList();
+        double vocV =
+                Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().vocV()));
         return new Likeness("most of the lot", alike.get(0).curve().cellsInSeries(), areaCm2, iscA, vocV);
     }
 
@@ -60,7 +66,11 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
     Cell require(Cell cell) {
         Curve curve = cell.curve();
         if (curve.cellsInSeries() != cellsInSeries) {
-            throw unlike("cellsInSeries", curve.cellsInSeries(), cellsInSeries, "Screen each kind of device as a lot of its own.");
+            throw unlike(
+                    "cellsInSeries",
+                    curve.cellsInSeries(),
+                    cellsInSeries,
+                    "Screen each kind of device as a lot of its own.");
         }
         if (areaCm2 != null && curve.areaCm2() != null && !hasArea(cell, areaCm2)) {
             throw unlike("areaCm2", curve.areaCm2(), areaCm2, "Screen each size of device as a lot of its own.");
@@ -76,12 +86,15 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
 
     /** Warns where deviations would show the conditions of measurement and not the cells. */
     static List<Warning> ofConditions(List<Cell> cells, @Nullable Circuit reference) {
-        DoubleSummaryStatistics temperatureC = Stream.concat(cells.stream().map(Cell::circuit), Stream.ofNullable(reference))
+        DoubleSummaryStatistics temperatureC = Stream.concat(
+                        cells.stream().map(Cell::circuit), Stream.ofNullable(reference))
                 .mapToDouble(Circuit::temperatureC)
                 .summaryStatistics();
-        DoubleSummaryStatistics irradianceWm2 =
-                Arrays.stream(known(cells, cell -> cell.keyPoints().irradianceWm2())).summaryStatistics();
-        String advice = "so their differences are not the cells' alone. Send a translation to bring them to common conditions.";
+        DoubleSummaryStatistics irradianceWm2 = Arrays.stream(
+                        known(cells, cell -> cell.keyPoints().irradianceWm2()))
+                .summaryStatistics();
+        String advice =
+                "so their differences are not the cells' alone. Send a translation to bring them to common conditions.";
         List<Warning> warnings = new ArrayList<>();
         if (temperatureC.getMax() - temperatureC.getMin() > SAME_TEMPERATURE_K) {
             warnings.add(Warning.of(

@@ -31,8 +31,12 @@ record LitCell(Circuit circuit, double impA, double pmpW) {
             // Without a shunt, a cell blocks any current above its own.
             highA = cell.circuit.rshOhm() == null ? Math.min(highA, cell.circuit.iphA()) : highA;
         }
-        double currentA = Roots.ofRising(i -> -cells.stream().mapToDouble(cell -> cell.powerSlopeV(i)).sum(), lowA, highA);
-        return currentA * cells.stream().mapToDouble(cell -> cell.circuit.voltageV(currentA)).sum();
+        double currentA = Roots.ofRising(
+                i -> -cells.stream().mapToDouble(cell -> cell.powerSlopeV(i)).sum(), lowA, highA);
+        return currentA
+                * cells.stream()
+                        .mapToDouble(cell -> cell.circuit.voltageV(currentA))
+                        .sum();
     }
 
     /** dP/dI, with a floor that keeps a blocking cell's from swamping the root finder. */

@@ -27,7 +27,13 @@ public record LotStatistics(int cells, int accepted, double yieldFraction, List<
      * @param max The highest value.
      */
     public record QuantityStatistics(
-            CellQuantity quantity, int cells, double mean, @Nullable Double standardDeviation, double min, double median, double max) {}
+            CellQuantity quantity,
+            int cells,
+            double mean,
+            @Nullable Double standardDeviation,
+            double min,
+            double median,
+            double max) {}
 
     static LotStatistics of(int sent, List<Cell> accepted) {
         List<QuantityStatistics> quantities = new ArrayList<>();

@@ -56,20 +56,24 @@ public record Matching(
         double[] suns = input.suns();
         int size = input.cellsPerString();
         ScreenOptions options = ScreenOptions.toFit(input.pooling(), input.translation(), input.maxChiSquare());
-        FittedLot lot = FittedLot.of(input.curves(), FitOptions.of(input.model(), Objective.CHI_SQUARE), options).pooled();
+        FittedLot lot = FittedLot.of(input.curves(), FitOptions.of(input.model(), Objective.CHI_SQUARE), options)
+                .pooled();
         List<Cell> cells = lot.atLeast(size);
         List<List<LitCell>> levels = Arrays.stream(suns)
                 .mapToObj(light -> Parallel.<Cell, LitCell>map(cells, cell -> LitCell.of(cell.circuit(), light)))
                 .toList();
 
-        Stringing sorted = Stringing.byCurrent(Vectors.of(cells, cell -> cell.fit().keyPoints().impA()), levels, size);
+        Stringing sorted = Stringing.byCurrent(
+                Vectors.of(cells, cell -> cell.fit().keyPoints().impA()), levels, size);
         Stringing matched = Stringing.matched(levels, size);
         // The grouping works on a quadratic estimate of the loss, and the exact one has the last word.
         Stringing chosen = matched.loss() < sorted.loss() ? matched : sorted;
 
         List<SeriesString> strings = IntStream.range(0, chosen.strings().size())
                 .mapToObj(g -> new SeriesString(
-                        ids(Arrays.stream(chosen.strings().get(g)), cells), chosen.lossOfString(g), chosen.powersW().get(g)))
+                        ids(Arrays.stream(chosen.strings().get(g)), cells),
+                        chosen.lossOfString(g),
+                        chosen.powersW().get(g)))
                 .sorted(Comparator.comparingDouble(string -> -string.pmpW()[0]))
                 .toList();
         BitSet unused = new BitSet();
@@ -79,23 +83,28 @@ public record Matching(
                 strings,
                 chosen.loss(),
                 sorted.loss(),
-                IntStream.range(0, suns.length).mapToObj(k -> new LevelLoss(suns[k], chosen.lossAtLevel(k), sorted.lossAtLevel(k))).toList(),
+                IntStream.range(0, suns.length)
+                        .mapToObj(k -> new LevelLoss(suns[k], chosen.lossAtLevel(k), sorted.lossAtLevel(k)))
+                        .toList(),
                 ids(unused.stream(), cells),
                 lot.rejected(),
                 warnings(input, cells));
     }
 
     private static List<String> ids(IntStream places, List<Cell> cells) {
-        return places.mapToObj(k -> cells.get(k).id()).sorted(Rejection.ID_ORDER).toList();
+        return places.mapToObj(k -> cells.get(k).id())
+                .sorted(Rejection.ID_ORDER)
+                .toList();
     }
 
     private static List<Warning> warnings(StringsInput input, List<Cell> cells) {
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
         warnings.addAll(Likeness.ofConditions(cells, null));
         if (Arrays.stream(input.suns()).anyMatch(suns -> suns < 0.1 || suns > 2)) {
-            warnings.add(Warning.of(
-                    Warning.Code.EXTRAPOLATED,
-                    "Below 0.1 and above 2 times the light of the curves, losses rest on parameters that those curves hardly show."));
+            warnings.add(
+                    Warning.of(
+                            Warning.Code.EXTRAPOLATED,
+                            "Below 0.1 and above 2 times the light of the curves, losses rest on parameters that those curves hardly show."));
         }
         warnings.addAll(Warning.summary(cells.stream().map(Cell::warnings).toList()));
         return List.copyOf(warnings);

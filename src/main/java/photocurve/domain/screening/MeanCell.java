@@ -44,18 +44,26 @@ record MeanCell(Fit fit, Sweep average) {
             Sweep average = average(circuits, exposure);
             return new MeanCell(trimmed(Fitter.fit(average, options.withVoltageRange(VoltageRange.DEFAULT))), average);
         } catch (Refusal refusal) {
-            throw new Refusal(Problem.Code.NO_SOLUTION, "The average of the fitted curves gives no mean cell. %s", refusal.getMessage());
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION,
+                    "The average of the fitted curves gives no mean cell. %s",
+                    refusal.problem().detail());
         }
     }
 
     /** A stored mean cell, whose errors say how far these cells' average lies from it. */
     static MeanCell stored(Circuit reference, List<Cell> cells) {
-        List<Circuit> circuits = cells.isEmpty() ? List.of(reference) : cells.stream().map(Cell::circuit).toList();
+        List<Circuit> circuits = cells.isEmpty()
+                ? List.of(reference)
+                : cells.stream().map(Cell::circuit).toList();
         try {
             Sweep average = average(circuits, exposure(cells));
             return new MeanCell(trimmed(Fitter.judge(reference, average)), average);
         } catch (Refusal refusal) {
-            throw Refusal.invalid("reference", "cannot be the mean cell of these curves. %s", refusal.getMessage());
+            throw Refusal.invalid(
+                    "reference",
+                    "cannot be the mean cell of these curves. %s",
+                    refusal.problem().detail());
         }
     }
 
@@ -79,15 +87,21 @@ record MeanCell(Fit fit, Sweep average) {
     }
 
     private static Sweep average(List<Circuit> circuits, Exposure exposure) {
-        double vocV = circuits.stream().mapToDouble(circuit -> circuit.voltageV(0)).average().orElseThrow();
+        double vocV = circuits.stream()
+                .mapToDouble(circuit -> circuit.voltageV(0))
+                .average()
+                .orElseThrow();
         double[] voltagesV = Vectors.evenlySpaced(0, vocV, GRID_POINTS);
         List<double[]> curves = Parallel.map(circuits, circuit -> {
             double highestV = circuit.voltageV(-MOST_FORWARD * circuit.iphA());
             return circuit.currentsA(Vectors.map(voltagesV, v -> Math.min(v, highestV)));
         });
-        double[] currentsA = Vectors.of(GRID_POINTS, k -> curves.stream().mapToDouble(i -> i[k]).average().orElseThrow());
+        double[] currentsA = Vectors.of(
+                GRID_POINTS,
+                k -> curves.stream().mapToDouble(i -> i[k]).average().orElseThrow());
         double temperatureC = Vectors.median(Vectors.of(circuits, Circuit::temperatureC));
-        Curve curve = new Curve(null, voltagesV, currentsA, temperatureC, circuits.get(0).cellsInSeries(), null, null, null);
+        Curve curve = new Curve(
+                null, voltagesV, currentsA, temperatureC, circuits.get(0).cellsInSeries(), null, null, null);
         return Sweep.light(curve.withExposure(exposure));
     }
 
@@ -102,9 +116,17 @@ record MeanCell(Fit fit, Sweep average) {
     private static Fit trimmed(Fit fit) {
         boolean misfit = fit.errors().chiSquare() > EXPECTED_MISFIT;
         List<Warning> warnings = fit.warnings().stream()
-                .filter(warning -> TELLING.contains(warning.code()) || (misfit && warning.code() == Warning.Code.MODEL_MISMATCH))
+                .filter(warning ->
+                        TELLING.contains(warning.code()) || (misfit && warning.code() == Warning.Code.MODEL_MISMATCH))
                 .toList();
         return new Fit(
-                fit.circuit(), fit.keyPoints(), fit.errors(), Parameters.NONE, fit.converged(), fit.pointsUsed(), fit.details(), warnings);
+                fit.circuit(),
+                fit.keyPoints(),
+                fit.errors(),
+                Parameters.NONE,
+                fit.converged(),
+                fit.pointsUsed(),
+                fit.details(),
+                warnings);
     }
 }

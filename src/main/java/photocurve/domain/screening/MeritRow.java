@@ -17,11 +17,13 @@ public record MeritRow(double standardDeviations, Parameters cellFrequency, doub
 
     /** The row for the parameters that have a sensitivity. */
     static MeritRow of(List<Circuit> circuits, Spread spread, Parameters sensitivity, double standardDeviations) {
-        Parameters frequency = Parameters.of(parameter ->
-                sensitivity.get(parameter) == null ? null : (double) spread.frequency(circuits, parameter, standardDeviations));
+        Parameters frequency = Parameters.of(parameter -> sensitivity.get(parameter) == null
+                ? null
+                : (double) spread.frequency(circuits, parameter, standardDeviations));
         double merit = 0;
         for (Parameter parameter : Parameter.values()) {
-            merit += Objects.requireNonNullElse(sensitivity.get(parameter), 0.0) * Objects.requireNonNullElse(frequency.get(parameter), 0.0);
+            merit += Objects.requireNonNullElse(sensitivity.get(parameter), 0.0)
+                    * Objects.requireNonNullElse(frequency.get(parameter), 0.0);
         }
         return new MeritRow(standardDeviations, frequency, merit);
     }

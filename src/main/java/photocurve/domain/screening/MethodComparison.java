@@ -27,15 +27,18 @@ public record MethodComparison(List<MethodScore> methods, List<Rejection> reject
         Set<Warning> warnings = new LinkedHashSet<>(input.curves().warnings());
         for (FitMethod method : input.methods().stream().distinct().toList()) {
             try {
-                ScreenOptions options = ScreenOptions.toFit(method.pooling(), input.translation(), input.maxChiSquare());
-                FittedLot lot = FittedLot.of(input.curves(), method.fitting(), options).pooled();
+                ScreenOptions options =
+                        ScreenOptions.toFit(method.pooling(), input.translation(), input.maxChiSquare());
+                FittedLot lot =
+                        FittedLot.of(input.curves(), method.fitting(), options).pooled();
                 scores.add(MethodScore.of(method, lot));
                 warnings.addAll(Likeness.ofConditions(lot.cells(), null));
             } catch (Refusal refusal) {
                 scores.add(MethodScore.failed(method, refusal.problem()));
             }
         }
-        List<MethodScore> scored = scores.stream().filter(score -> score.problem() == null).toList();
+        List<MethodScore> scored =
+                scores.stream().filter(score -> score.problem() == null).toList();
         if (scored.isEmpty()) {
             throw new Refusal(Objects.requireNonNull(scores.get(0).problem()));
         }
@@ -44,9 +47,12 @@ public record MethodComparison(List<MethodScore> methods, List<Rejection> reject
         return new MethodComparison(
                 scores.stream()
                         .map(score -> score.apartFrom(common))
-                        .sorted(Comparator.comparingDouble(MethodScore::figureOfMerit).reversed())
+                        .sorted(Comparator.comparingDouble(MethodScore::figureOfMerit)
+                                .reversed())
                         .toList(),
-                scored.get(0).rejected().stream().filter(cell -> common.contains(cell.id())).toList(),
+                scored.get(0).rejected().stream()
+                        .filter(cell -> common.contains(cell.id()))
+                        .toList(),
                 List.copyOf(warnings));
     }
 

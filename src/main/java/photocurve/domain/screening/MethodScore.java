@@ -76,17 +76,31 @@ public record MethodScore(
     }
 
     static MethodScore failed(FitMethod method, Problem problem) {
-        return new MethodScore(method, 0, 0, null, Parameters.NONE, Parameters.NONE, List.of(), null, List.of(), problem, List.of());
+        return new MethodScore(
+                method, 0, 0, null, Parameters.NONE, Parameters.NONE, List.of(), null, List.of(), problem, List.of());
     }
 
     MethodScore apartFrom(Set<String> ids) {
-        List<Rejection> own = rejected.stream().filter(cell -> !ids.contains(cell.id())).toList();
-        return new MethodScore(method, figureOfMerit, cells, meanCell, spread, sensitivity, table, medianChiSquare, own, problem, warnings);
+        List<Rejection> own =
+                rejected.stream().filter(cell -> !ids.contains(cell.id())).toList();
+        return new MethodScore(
+                method,
+                figureOfMerit,
+                cells,
+                meanCell,
+                spread,
+                sensitivity,
+                table,
+                medianChiSquare,
+                own,
+                problem,
+                warnings);
     }
 
     /** The derivative of Eq. 6 is zero at an optimum, so this takes a finite step to each side. */
     private static Parameters sensitivity(MeanCell mean, FitMethod method) {
-        ToDoubleFunction<Circuit> objective = circuit -> FitErrors.of(mean.average(), circuit).by(method.objective());
+        ToDoubleFunction<Circuit> objective =
+                circuit -> FitErrors.of(mean.average(), circuit).by(method.objective());
         Circuit circuit = mean.circuit();
         double lowest = objective.applyAsDouble(circuit);
         Map<Parameter, Double> rises = new EnumMap<>(Parameter.class);

@@ -39,8 +39,7 @@ public record ScreenOptions(
         @Nullable Translation translation,
         @Default("0.01") double maxChiSquare) {
 
-    public static final ScreenOptions DEFAULT =
-            toFit(Pooling.INDEPENDENT, null, 0.01);
+    public static final ScreenOptions DEFAULT = toFit(Pooling.INDEPENDENT, null, 0.01);
 
     private static final int MOST_LIMITS = 50;
 
@@ -81,7 +80,8 @@ public record ScreenOptions(
                 .flatMap(Optional::stream)
                 .toArray(Problem.FieldError[]::new);
         if (breaches.length > 0) {
-            String detail = Arrays.stream(breaches).map(Problem.FieldError::detail).collect(Collectors.joining(" "));
+            String detail =
+                    Arrays.stream(breaches).map(Problem.FieldError::detail).collect(Collectors.joining(" "));
             throw new Refusal(Problem.of(Problem.Code.OUT_OF_LIMITS, detail, breaches));
         }
         return cell;

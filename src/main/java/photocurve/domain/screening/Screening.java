@@ -74,19 +74,28 @@ public record Screening(
         Spread spread = Spread.of(cells.stream().map(Cell::circuit).toList(), mean.circuit());
         List<RankedCell> ranking = cells.stream()
                 .map(cell -> RankedCell.of(cell, spread, bins))
-                .sorted(Comparator.comparingDouble(RankedCell::deviation).thenComparing(RankedCell::id, Rejection.ID_ORDER))
+                .sorted(Comparator.comparingDouble(RankedCell::deviation)
+                        .thenComparing(RankedCell::id, Rejection.ID_ORDER))
                 .toList();
         int select = Objects.requireNonNullElse(lot.options().select(), ranking.size());
         if (select > ranking.size()) {
             warnings.add(Warning.of(
-                    Warning.Code.NOT_COMPUTED, "%s cells were to be selected, but only %s are accepted.", select, ranking.size()));
+                    Warning.Code.NOT_COMPUTED,
+                    "%s cells were to be selected, but only %s are accepted.",
+                    select,
+                    ranking.size()));
         }
         long unbinned = ranking.stream().filter(cell -> cell.bin() == null).count();
         if (bins != null && unbinned > 0) {
             warnings.add(Warning.of(
-                    Warning.Code.NOT_COMPUTED, "%s cells have no bin: %s needs %s.", unbinned, bins.quantity(), bins.quantity().needs()));
+                    Warning.Code.NOT_COMPUTED,
+                    "%s cells have no bin: %s needs %s.",
+                    unbinned,
+                    bins.quantity(),
+                    bins.quantity().needs()));
         }
-        warnings.addAll(Warning.summary(ranking.stream().map(RankedCell::warnings).toList()));
+        warnings.addAll(
+                Warning.summary(ranking.stream().map(RankedCell::warnings).toList()));
         return new Screening(
                 mean.fit(),
                 spread.deviations(),
@@ -118,7 +127,9 @@ public record Screening(
     }
 
     private static Optional<Warning> outliers(List<Cell> cells) {
-        long count = Arrays.stream(Likeness.known(cells, Cell::deviation)).filter(value -> value > OUTLYING).count();
+        long count = Arrays.stream(Likeness.known(cells, Cell::deviation))
+                .filter(value -> value > OUTLYING)
+                .count();
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Warning.of(

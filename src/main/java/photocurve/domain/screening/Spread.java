@@ -38,7 +38,9 @@ record Spread(Parameters mean, Parameters deviations) {
     /** The number of circuits within so many standard deviations. Where all agree exactly, all count. */
     int frequency(List<Circuit> circuits, Parameter parameter, double standardDeviations) {
         double reach = standardDeviations * Objects.requireNonNullElse(deviations.get(parameter), 0.0);
-        return (int) Arrays.stream(gaps(circuits, mean, parameter)).filter(gap -> Math.abs(gap) < reach || gap == 0).count();
+        return (int) Arrays.stream(gaps(circuits, mean, parameter))
+                .filter(gap -> Math.abs(gap) < reach || gap == 0)
+                .count();
     }
 
     private static double[] gaps(List<Circuit> circuits, Parameters mean, Parameter parameter) {
@@ -54,6 +56,4 @@ record Spread(Parameters mean, Parameters deviations) {
         Double centre = mean.get(parameter);
         return own == null || centre == null ? null : own - centre;
     }
-
-    
 }

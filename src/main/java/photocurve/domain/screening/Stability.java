@@ -45,7 +45,11 @@ public record Stability(
      * @param problem Why there is no circuit.
      */
     public record Descent(
-            Circuit start, @Nullable Circuit circuit, @Nullable FitErrors errors, boolean converged, @Nullable Problem problem) {
+            Circuit start,
+            @Nullable Circuit circuit,
+            @Nullable FitErrors errors,
+            boolean converged,
+            @Nullable Problem problem) {
 
         static Descent from(Circuit start, Sweep sweep, FitOptions options) {
             try {
@@ -71,21 +75,28 @@ public record Stability(
         Sweep sweep = Refusal.under("/curve", () -> Sweep.light(input.curve()));
         Fit best = Fitter.fit(sweep, options);
         Random random = new Random(input.seed());
-        List<Circuit> starts = Stream.generate(() -> randomStart(best, options, random)).limit(input.starts()).toList();
+        List<Circuit> starts = Stream.generate(() -> randomStart(best, options, random))
+                .limit(input.starts())
+                .toList();
         List<Descent> fits = Parallel.map(starts, start -> Descent.from(start, sweep, options));
 
-        double worstChiSquare = Math.max(ScreenOptions.DEFAULT.maxChiSquare(), 2 * best.errors().chiSquare());
+        double worstChiSquare =
+                Math.max(ScreenOptions.DEFAULT.maxChiSquare(), 2 * best.errors().chiSquare());
         List<Circuit> close = fits.stream()
                 .filter(fit -> fit.isWithin(Objective.CHI_SQUARE, worstChiSquare))
                 .map(fit -> Objects.requireNonNull(fit.circuit()))
                 .toList();
         if (close.isEmpty()) {
             throw new Refusal(
-                    Problem.Code.NO_SOLUTION, "No start led %s to the curve. Try more starts, or another optimizer.", options.optimizer());
+                    Problem.Code.NO_SOLUTION,
+                    "No start led %s to the curve. Try more starts, or another optimizer.",
+                    options.optimizer());
         }
         Circuit mean = MeanCell.of(close, sweep.curve().exposure(), options).circuit();
         double lowest = best.errors().by(options.objective()) * (1 + SAME_VALUE) + EXACT;
-        int reached = (int) fits.stream().filter(fit -> fit.isWithin(options.objective(), lowest)).count();
+        int reached = (int) fits.stream()
+                .filter(fit -> fit.isWithin(options.objective(), lowest))
+                .count();
         return new Stability(
                 fits,
                 Fitter.judge(mean, sweep.within(options.voltageRange())),
@@ -119,8 +130,8 @@ public record Stability(
         DoubleBinaryOperator between = (low, high) -> low * Math.pow(high / low, random.nextDouble());
         Circuit kind = best.circuit();
         Parameters own = kind.parameters();
-        ToDoubleBiFunction<Parameter, Double> unlessHeld =
-                (parameter, drawn) -> options.adjusts(parameter) ? drawn : Objects.requireNonNullElse(own.get(parameter), drawn);
+        ToDoubleBiFunction<Parameter, Double> unlessHeld = (parameter, drawn) ->
+                options.adjusts(parameter) ? drawn : Objects.requireNonNullElse(own.get(parameter), drawn);
         double iscA = best.keyPoints().iscA();
         double ohm = best.keyPoints().vocV() / iscA;
         double span = best.keyPoints().vocV() / kind.thermalVoltageV();
@@ -128,16 +139,15 @@ public record Stability(
         double n2 = unlessHeld.applyAsDouble(Parameter.N2, between.applyAsDouble(1.8, 4));
         Circuit start = kind;
         for (Parameter parameter : options.model().parameters()) {
-            double drawn =
-                    switch (parameter) {
-                        case IPH -> iscA * between.applyAsDouble(0.95, 1.05);
-                        case I01 -> iscA * between.applyAsDouble(0.3, 1.5) * Math.exp(-span / n1);
-                        case N1 -> n1;
-                        case I02 -> iscA * between.applyAsDouble(0.03, 0.7) * Math.exp(-span / n2);
-                        case N2 -> n2;
-                        case RS -> ohm * between.applyAsDouble(0.003, 0.1);
-                        case RSH -> ohm * between.applyAsDouble(5, 500);
-                    };
+            double drawn = switch (parameter) {
+                case IPH -> iscA * between.applyAsDouble(0.95, 1.05);
+                case I01 -> iscA * between.applyAsDouble(0.3, 1.5) * Math.exp(-span / n1);
+                case N1 -> n1;
+                case I02 -> iscA * between.applyAsDouble(0.03, 0.7) * Math.exp(-span / n2);
+                case N2 -> n2;
+                case RS -> ohm * between.applyAsDouble(0.003, 0.1);
+                case RSH -> ohm * between.applyAsDouble(5, 500);
+            };
             start = options.adjusts(parameter) ? start.with(parameter, drawn) : start;
         }
         return start;

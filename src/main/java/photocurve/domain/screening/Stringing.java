@@ -22,9 +22,16 @@ record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> own
     static Stringing of(List<int[]> strings, List<List<LitCell>> levels) {
         Function<ToDoubleFunction<List<LitCell>>, List<double[]>> each = power -> Parallel.map(
                 strings,
-                string -> Vectors.of(levels, lot -> power.applyAsDouble(Arrays.stream(string).sorted().mapToObj(lot::get).toList())));
+                string -> Vectors.of(
+                        levels,
+                        lot -> power.applyAsDouble(Arrays.stream(string)
+                                .sorted()
+                                .mapToObj(lot::get)
+                                .toList())));
         return new Stringing(
-                strings, each.apply(LitCell::seriesPowerW), each.apply(cells -> cells.stream().mapToDouble(LitCell::pmpW).sum()));
+                strings,
+                each.apply(LitCell::seriesPowerW),
+                each.apply(cells -> cells.stream().mapToDouble(LitCell::pmpW).sum()));
     }
 
     /**
@@ -34,26 +41,40 @@ record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> own
     static Stringing matched(List<List<LitCell>> levels, int size) {
         double[] scales = Vectors.of(levels, lot -> Math.sqrt(Vectors.median(Vectors.of(lot, LitCell::sharpness))));
         double[][] points = new double[levels.get(0).size()][];
-        Arrays.setAll(points, k -> Vectors.of(scales.length, level -> scales[level] * Math.log(levels.get(level).get(k).impA())));
+        Arrays.setAll(
+                points,
+                k -> Vectors.of(
+                        scales.length,
+                        level -> scales[level]
+                                * Math.log(levels.get(level).get(k).impA())));
         return of(Grouping.of(points, size), levels);
     }
 
     /** From the highest current down, so that the lowest are left over. */
     static Stringing byCurrent(double[] currentsA, List<List<LitCell>> levels, int size) {
-        int[] order = IntStream.range(0, currentsA.length).boxed()
+        int[] order = IntStream.range(0, currentsA.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(k -> -currentsA[k]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return of(IntStream.range(0, order.length / size).mapToObj(g -> Arrays.copyOfRange(order, g * size, (g + 1) * size)).toList(), levels);
+        return of(
+                IntStream.range(0, order.length / size)
+                        .mapToObj(g -> Arrays.copyOfRange(order, g * size, (g + 1) * size))
+                        .toList(),
+                levels);
     }
 
     /** Of all strings, averaged over the light levels. */
     double loss() {
-        return IntStream.range(0, powersW.get(0).length).mapToDouble(this::lossAtLevel).average().orElseThrow();
+        return IntStream.range(0, powersW.get(0).length)
+                .mapToDouble(this::lossAtLevel)
+                .average()
+                .orElseThrow();
     }
 
     double lossAtLevel(int level) {
-        ToDoubleFunction<List<double[]>> total = all -> all.stream().mapToDouble(powers -> powers[level]).sum();
+        ToDoubleFunction<List<double[]>> total =
+                all -> all.stream().mapToDouble(powers -> powers[level]).sum();
         return Math.max(0, 1 - total.applyAsDouble(powersW) / total.applyAsDouble(ownPowersW));
     }
 

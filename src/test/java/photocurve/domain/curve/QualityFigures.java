@@ -18,7 +18,9 @@ class QualityFigures {
     @ValueSource(ints = {12, 30, 100, 1000})
     void falseAlarms(int points) {
         Random random = new Random(1);
-        List<Curve> exact = QualityTest.healthy(random).stream().map(circuit -> Cells.sweep(circuit, points)).toList();
+        List<Curve> exact = QualityTest.healthy(random).stream()
+                .map(circuit -> Cells.sweep(circuit, points))
+                .toList();
         for (double[] noise : new double[][] {{0.001, 0}, {0.003, 0}, {0.003, 0.003}, {0.005, 0}}) {
             long alarms = IntStream.range(0, CURVES)
                     .mapToObj(k -> QualityTest.scattered(exact.get(k % exact.size()), noise[0], noise[1], random))

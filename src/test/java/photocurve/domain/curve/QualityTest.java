@@ -64,7 +64,8 @@ class QualityTest {
     @ParameterizedTest
     @CsvSource({"30, 0.03", "100, 0.015", "1000, 0.01"})
     void findsHeavyNoiseAndTakesItForNothingElse(int points, double noise) {
-        assertThat(faults(Cells.noisy(Cells.sweep(CELL, points), noise * ISC_A, random))).containsExactly(Warning.Code.HEAVY_NOISE);
+        assertThat(faults(Cells.noisy(Cells.sweep(CELL, points), noise * ISC_A, random)))
+                .containsExactly(Warning.Code.HEAVY_NOISE);
     }
 
     @Test
@@ -74,10 +75,18 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"12, 0.002, 0", "30, 0.003, 0", "100, 0.003, 0", "100, 0.003, 0.003", "1000, 0.005, 0", "1000, 0.001, 0.003"})
+    @CsvSource({
+        "12, 0.002, 0",
+        "30, 0.003, 0",
+        "100, 0.003, 0",
+        "100, 0.003, 0.003",
+        "1000, 0.005, 0",
+        "1000, 0.001, 0.003"
+    })
     void healthyLotsGetNoWarning(int points, double noise, double jitter) {
         for (Circuit circuit : healthy(random)) {
-            assertThat(faults(scattered(Cells.sweep(circuit, points), noise, jitter, random))).isEmpty();
+            assertThat(faults(scattered(Cells.sweep(circuit, points), noise, jitter, random)))
+                    .isEmpty();
         }
     }
 
@@ -91,7 +100,8 @@ class QualityTest {
 
     /** With noise on the currents and jitter on the voltages, each as a share of the largest. */
     static Curve scattered(Curve exact, double noise, double jitter, Random random) {
-        double[] currentsA = Cells.noisy(exact, noise * exact.currentA()[0], random).currentA();
+        double[] currentsA =
+                Cells.noisy(exact, noise * exact.currentA()[0], random).currentA();
         double jitterV = jitter * Vectors.largestMagnitude(exact.voltageV());
         return exact.withPoints(Vectors.map(exact.voltageV(), v -> v + jitterV * random.nextGaussian()), currentsA);
     }

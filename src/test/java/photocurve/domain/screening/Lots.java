@@ -27,17 +27,22 @@ final class Lots {
     }
 
     static List<Curve> exact(List<Circuit> circuits) {
-        return IntStream.range(0, circuits.size()).mapToObj(k -> Cells.sweep(circuits.get(k), 60).withId("cell-" + k)).toList();
+        return IntStream.range(0, circuits.size())
+                .mapToObj(k -> Cells.sweep(circuits.get(k), 60).withId("cell-" + k))
+                .toList();
     }
 
     /** Silicon cells that differ in nothing but their photocurrent. */
     static List<Curve> withPhotocurrents(double... iphA) {
-        return exact(Arrays.stream(iphA).mapToObj(i -> Cells.SILICON.with(Parameter.IPH, i)).toList());
+        return exact(Arrays.stream(iphA)
+                .mapToObj(i -> Cells.SILICON.with(Parameter.IPH, i))
+                .toList());
     }
 
     static Curve cracked(Curve curve) {
         double[] i = curve.currentA();
-        return curve.withPoints(curve.voltageV(), Vectors.of(i.length, k -> k < 0.45 * i.length ? i[k] : 0.8 * i[k])).withId("cracked");
+        return curve.withPoints(curve.voltageV(), Vectors.of(i.length, k -> k < 0.45 * i.length ? i[k] : 0.8 * i[k]))
+                .withId("cracked");
     }
 
     static Curve dead() {

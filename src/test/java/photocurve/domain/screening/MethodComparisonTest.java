@@ -34,7 +34,9 @@ class MethodComparisonTest {
     void equationsSevenToNineOnALotWorkedOnPaper(double distance, double iphCount, double rsCount, double merit) {
         double[] iphA = {9.7, 9.9, 10, 10.1, 10.5};
         double[] rsOhm = {3e-3, 3e-3, 3e-3, 6e-3, 7e-3};
-        List<Circuit> lot = IntStream.range(0, 5).mapToObj(k -> Circuit.singleDiode(iphA[k], 1e-9, 1, rsOhm[k], null)).toList();
+        List<Circuit> lot = IntStream.range(0, 5)
+                .mapToObj(k -> Circuit.singleDiode(iphA[k], 1e-9, 1, rsOhm[k], null))
+                .toList();
         Spread spread = Spread.of(lot, Circuit.singleDiode(10, 1e-9, 1, 4e-3, null));
         Parameters sensitivity = Parameters.NONE.with(Parameter.IPH, 1.0).with(Parameter.RS, 0.25);
 
@@ -43,7 +45,8 @@ class MethodComparisonTest {
         assertThat(spread.deviations().rshOhm()).isNull();
         assertThat(spread.frequency(lot, Parameter.N1, distance)).isEqualTo(5);
         assertThat(MeritRow.of(lot, spread, sensitivity, distance))
-                .isEqualTo(new MeritRow(distance, Parameters.NONE.with(Parameter.IPH, iphCount).with(Parameter.RS, rsCount), merit));
+                .isEqualTo(new MeritRow(
+                        distance, Parameters.NONE.with(Parameter.IPH, iphCount).with(Parameter.RS, rsCount), merit));
     }
 
     /** Without Rs, a step of 1 % moves the current by 1 % of Iph, or by 1 % of V/Rsh, whose r.m.s. is Voc/(√3·Rsh). */
@@ -63,8 +66,12 @@ class MethodComparisonTest {
     void ranksTheSixMethodsOfTableFourByDefault() {
         MethodComparison comparison = compare(Lots.plus(Lots.noisy(5, 2), Lots.dead()));
 
-        assertThat(comparison.methods()).extracting(MethodScore::method).containsExactlyInAnyOrderElementsOf(FitMethod.TABLE_IV);
-        assertThat(comparison.methods()).extracting(score -> -score.figureOfMerit()).isSorted();
+        assertThat(comparison.methods())
+                .extracting(MethodScore::method)
+                .containsExactlyInAnyOrderElementsOf(FitMethod.TABLE_IV);
+        assertThat(comparison.methods())
+                .extracting(score -> -score.figureOfMerit())
+                .isSorted();
         assertThat(comparison.rejected()).extracting(Rejection::id).containsExactly("dead");
         assertThat(comparison.methods()).allSatisfy(score -> {
             assertThat(score.table()).extracting(MeritRow::standardDeviations).containsExactly(0.5, 1.0, 1.5, 2.0, 2.5);
@@ -76,19 +83,26 @@ class MethodComparisonTest {
 
     @Test
     void aMethodThatFitsNothingComesLastAndCostsNoOtherItsScore() {
-        FitMethod noShunt = new FitMethod(PLAIN.optimizer(), Model.SINGLE_DIODE_NO_SHUNT, PLAIN.objective(), PLAIN.pooling());
+        FitMethod noShunt =
+                new FitMethod(PLAIN.optimizer(), Model.SINGLE_DIODE_NO_SHUNT, PLAIN.objective(), PLAIN.pooling());
         List<Curve> curves = Lots.noisy(6, 2);
 
-        List<MethodScore> scores = MethodComparison.of(new MethodsInput(Lot.of(curves), List.of(noShunt, PLAIN), null, 0.002)).methods();
+        List<MethodScore> scores = MethodComparison.of(
+                        new MethodsInput(Lot.of(curves), List.of(noShunt, PLAIN), null, 0.002))
+                .methods();
 
-        assertThat(scores.get(0)).isEqualTo(compare(Lots.shuffled(curves), PLAIN).methods().get(0));
+        assertThat(scores.get(0))
+                .isEqualTo(compare(Lots.shuffled(curves), PLAIN).methods().get(0));
         assertThat(scores.get(1).problem().code()).isEqualTo(Problem.Code.TOO_FEW_CURVES);
     }
 
     @Test
     void refusesTooFewCellsAndTooManyMethods() {
         assertRefused(() -> compare(Lots.noisy(2, 1), PLAIN), Problem.Code.TOO_FEW_CURVES, "at least 3");
-        assertRefused(() -> new MethodsInput(Lot.of(List.of()), Collections.nCopies(25, PLAIN), null, 0.01), Problem.Code.INVALID_FIELD, "methods");
+        assertRefused(
+                () -> new MethodsInput(Lot.of(List.of()), Collections.nCopies(25, PLAIN), null, 0.01),
+                Problem.Code.INVALID_FIELD,
+                "methods");
     }
 
     private static MethodComparison compare(List<Curve> curves, FitMethod... methods) {

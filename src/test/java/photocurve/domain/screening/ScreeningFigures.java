@@ -26,15 +26,24 @@ class ScreeningFigures {
     @Test
     void pooling() {
         Random random = new Random(1);
-        List<List<Circuit>> truths = Stream.generate(() -> Cells.scattered(50, random)).limit(10).toList();
-        List<List<Curve>> lots = truths.stream().map(truth -> Cells.measured(truth, random)).toList();
+        List<List<Circuit>> truths =
+                Stream.generate(() -> Cells.scattered(50, random)).limit(10).toList();
+        List<List<Curve>> lots =
+                truths.stream().map(truth -> Cells.measured(truth, random)).toList();
         for (Pooling pooling : Pooling.values()) {
-            List<Screening> results = lots.stream().map(lot -> Lots.screen(lot, Model.DOUBLE_DIODE, Lots.pooling(pooling, null))).toList();
+            List<Screening> results = lots.stream()
+                    .map(lot -> Lots.screen(lot, Model.DOUBLE_DIODE, Lots.pooling(pooling, null)))
+                    .toList();
             assertThat(results).allMatch(result -> result.rejected().isEmpty());
             for (Parameter p : List.of(Parameter.RS, Parameter.RSH, Parameter.I01, Parameter.I02)) {
-                double[] errors = IntStream.range(0, lots.size()).boxed()
+                double[] errors = IntStream.range(0, lots.size())
+                        .boxed()
                         .flatMapToDouble(k -> results.get(k).ranking().stream()
-                                .mapToDouble(cell -> cell.circuit().parameters().get(p) / truths.get(k).get(Lots.place(cell.id())).parameters().get(p)))
+                                .mapToDouble(cell -> cell.circuit().parameters().get(p)
+                                        / truths.get(k)
+                                                .get(Lots.place(cell.id()))
+                                                .parameters()
+                                                .get(p)))
                         .map(ratio -> Math.abs(ratio - 1))
                         .toArray();
                 System.out.printf("%s %s: median error %.1f %%%n", pooling, p, 100 * Vectors.median(errors));
@@ -48,18 +57,33 @@ class ScreeningFigures {
         List<Circuit> truth = Cells.scattered(300, random);
         Lot lot = Lot.of(Cells.measured(truth, random));
         for (double[] suns : new double[][] {{1}, {0.2, 0.5, 1}, {0.2}}) {
-            List<List<LitCell>> levels = Arrays.stream(suns).mapToObj(s -> truth.stream().map(cell -> LitCell.of(cell, s)).toList()).toList();
+            List<List<LitCell>> levels = Arrays.stream(suns)
+                    .mapToObj(
+                            s -> truth.stream().map(cell -> LitCell.of(cell, s)).toList())
+                    .toList();
             for (int size : new int[] {60, 10}) {
-                Matching matching = Matching.of(new StringsInput(lot, size, suns, Model.SINGLE_DIODE, Pooling.INDEPENDENT, null, 0.01));
-                List<int[]> matched = matching.strings().stream().map(s -> s.ids().stream().mapToInt(Lots::place).toArray()).toList();
+                Matching matching = Matching.of(
+                        new StringsInput(lot, size, suns, Model.SINGLE_DIODE, Pooling.INDEPENDENT, null, 0.01));
+                List<int[]> matched = matching.strings().stream()
+                        .map(s -> s.ids().stream().mapToInt(Lots::place).toArray())
+                        .toList();
                 double loss = Stringing.of(matched, levels).loss();
                 assertNear(matching.mismatchLoss(), loss, 0.3);
                 System.out.printf(
                         "%s suns, strings of %d: unsorted %.3f %%, by Imp %.3f %%, matched %.3f %%, reported %.3f %%%n",
                         Arrays.toString(suns),
                         size,
-                        100 * Stringing.byCurrent(new double[truth.size()], levels, size).loss(),
-                        100 * Stringing.byCurrent(Vectors.of(truth, cell -> cell.keyPoints().impA()), levels, size).loss(),
+                        100
+                                * Stringing.byCurrent(new double[truth.size()], levels, size)
+                                        .loss(),
+                        100
+                                * Stringing.byCurrent(
+                                                Vectors.of(
+                                                        truth,
+                                                        cell -> cell.keyPoints().impA()),
+                                                levels,
+                                                size)
+                                        .loss(),
                         100 * loss,
                         100 * matching.mismatchLoss());
             }
@@ -71,16 +95,28 @@ class ScreeningFigures {
     @ValueSource(ints = {2_000, 2_000, 20_000})
     void scale(int size) {
         List<Curve> curves = Lots.noisy(size, 1);
-        StringsInput strings = new StringsInput(Lot.of(curves), 50, new double[] {0.2, 0.5, 1}, Model.SINGLE_DIODE, Pooling.INDEPENDENT, null, 0.01);
-        timed("screen", size, () -> Lots.screen(curves, ScreenOptions.DEFAULT).ranking().size());
-        timed("shared ideality", size, () -> Lots.screen(curves, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, null)).ranking().size());
+        StringsInput strings = new StringsInput(
+                Lot.of(curves), 50, new double[] {0.2, 0.5, 1}, Model.SINGLE_DIODE, Pooling.INDEPENDENT, null, 0.01);
+        timed(
+                "screen",
+                size,
+                () -> Lots.screen(curves, ScreenOptions.DEFAULT).ranking().size());
+        timed(
+                "shared ideality",
+                size,
+                () -> Lots.screen(curves, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, null))
+                        .ranking()
+                        .size());
         timed("strings", size, () -> 50 * Matching.of(strings).strings().size());
     }
 
     private static void timed(String name, int size, Supplier<Integer> cellsAnswered) {
-        Supplier<Duration> processorTime = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        Supplier<Duration> processorTime =
+                () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
         Duration before = processorTime.get();
         assertThat(cellsAnswered.get()).isEqualTo(size);
-        System.out.printf("%s, %d cells: %.1f s of processor time%n", name, size, processorTime.get().minus(before).toMillis() / 1e3);
+        System.out.printf(
+                "%s, %d cells: %.1f s of processor time%n",
+                name, size, processorTime.get().minus(before).toMillis() / 1e3);
     }
 }

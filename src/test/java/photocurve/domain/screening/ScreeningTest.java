@@ -39,14 +39,18 @@ class ScreeningTest {
     @Test
     void deviationsOfShiftedCurvesMatchTheirClosedForm() {
         double[] iphA = {4.83, 4.98, 5.06, 5.13};
-        Lot lot = Lot.of(Lots.exact(Arrays.stream(iphA).mapToObj(i -> Circuit.singleDiode(i, 1e-9, 1.2, 0, null)).toList()));
+        Lot lot = Lot.of(Lots.exact(Arrays.stream(iphA)
+                .mapToObj(i -> Circuit.singleDiode(i, 1e-9, 1.2, 0, null))
+                .toList()));
         double slopeV = 1.2 * Constants.thermalVoltageV(25, 1);
         double vocV = slopeV * Math.log1p(5 / 1e-9);
         double areaW = 5 * (vocV - slopeV);
 
         Screening byArea = Screening.of(lot, FitOptions.DEFAULT, ScreenOptions.DEFAULT);
         Screening byChiSquare = Screening.of(
-                lot, FitOptions.DEFAULT, new ScreenOptions(2, Metric.CHI_SQUARE, Pooling.INDEPENDENT, null, null, List.of(), null, 0.01));
+                lot,
+                FitOptions.DEFAULT,
+                new ScreenOptions(2, Metric.CHI_SQUARE, Pooling.INDEPENDENT, null, null, List.of(), null, 0.01));
 
         assertNear(byArea.meanCell().circuit().iphA(), 5, 1e-8);
         assertNear(byArea.meanCell().circuit().n1(), 1.2, 1e-6);
@@ -59,13 +63,18 @@ class ScreeningTest {
         assertThat(byChiSquare.selected()).containsExactly("cell-1", "cell-2");
         assertThat(byArea.selected()).hasSize(4);
         assertThat(byArea.deviationCounts())
-                .containsExactly(new DeviationCount(0.01, 1), new DeviationCount(0.02, 2), new DeviationCount(0.03, 3), new DeviationCount(0.04, 4));
+                .containsExactly(
+                        new DeviationCount(0.01, 1),
+                        new DeviationCount(0.02, 2),
+                        new DeviationCount(0.03, 3),
+                        new DeviationCount(0.04, 4));
     }
 
     @ParameterizedTest
     @EnumSource(Pooling.class)
     void theOrderOfTheLotChangesNoBit(Pooling pooling) {
-        List<Curve> curves = Lots.plus(LOT, Lots.dead(), Lots.cracked(LOT.get(0)), LOT.get(1).withId("twin"));
+        List<Curve> curves =
+                Lots.plus(LOT, Lots.dead(), Lots.cracked(LOT.get(0)), LOT.get(1).withId("twin"));
         ScreenOptions options = Lots.pooling(pooling, null);
 
         assertThat(Lots.screen(Lots.shuffled(curves), options)).isEqualTo(Lots.screen(curves, options));
@@ -78,15 +87,29 @@ class ScreeningTest {
                 LOT,
                 Lots.dead(),
                 Lots.cracked(first),
-                first.withPoints(first.voltageV(), Vectors.map(first.currentA(), i -> 1000 * i)).withId("milliamperes"),
-                new Curve("module", Vectors.map(first.voltageV(), v -> 2 * v), first.currentA(), 25, 2, null, null, null));
+                first.withPoints(first.voltageV(), Vectors.map(first.currentA(), i -> 1000 * i))
+                        .withId("milliamperes"),
+                new Curve(
+                        "module",
+                        Vectors.map(first.voltageV(), v -> 2 * v),
+                        first.currentA(),
+                        25,
+                        2,
+                        null,
+                        null,
+                        null));
 
         Screening spoiled = Lots.screen(curves, ScreenOptions.DEFAULT);
 
-        assertThat(spoiled.ranking()).isEqualTo(Lots.screen(LOT, ScreenOptions.DEFAULT).ranking());
+        assertThat(spoiled.ranking())
+                .isEqualTo(Lots.screen(LOT, ScreenOptions.DEFAULT).ranking());
         assertThat(spoiled.rejected())
                 .extracting(cell -> cell.id() + " " + cell.problem().code())
-                .containsExactly("dead NO_GENERATED_CURRENT", "module NOT_COMPARABLE", "cracked POOR_FIT", "milliamperes NOT_COMPARABLE");
+                .containsExactly(
+                        "dead NO_GENERATED_CURRENT",
+                        "module NOT_COMPARABLE",
+                        "cracked POOR_FIT",
+                        "milliamperes NOT_COMPARABLE");
         assertThat(spoiled.rejected().get(1).problem().detail()).contains("cellsInSeries is 2, against 1");
         assertThat(spoiled.rejected().get(2).problem().detail()).contains("maxChiSquare", "a step");
         assertThat(spoiled.statistics().yieldFraction()).isEqualTo(24.0 / 28);
@@ -124,9 +147,20 @@ class ScreeningTest {
     void aReferenceShowsDriftAndAnswersForABadCell() {
         ScreenOptions inline = Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON);
 
-        assertNear(Lots.screen(Lots.withPhotocurrents(9.6, 9.608), inline).meanCell().errors().chiSquare(), 0.02, 0.05);
+        assertNear(
+                Lots.screen(Lots.withPhotocurrents(9.6, 9.608), inline)
+                        .meanCell()
+                        .errors()
+                        .chiSquare(),
+                0.02,
+                0.05);
         assertThat(Lots.screen(List.of(Lots.dead()), inline).rejected()).hasSize(1);
-        assertThat(Lots.screen(LOT.subList(0, 1), inline).rejected().get(0).problem().detail()).contains("iscA", "the reference");
+        assertThat(Lots.screen(LOT.subList(0, 1), inline)
+                        .rejected()
+                        .get(0)
+                        .problem()
+                        .detail())
+                .contains("iscA", "the reference");
     }
 
     @Test
@@ -135,10 +169,14 @@ class ScreeningTest {
         List<Circuit> truth = Cells.scattered(40, random);
         List<Curve> curves = Cells.measured(truth, random);
         ToDoubleFunction<Pooling> error = pooling -> Vectors.median(Vectors.of(
-                Lots.screen(curves, Model.DOUBLE_DIODE, Lots.pooling(pooling, null)).ranking(),
-                cell -> Math.abs(cell.circuit().rsOhm() / truth.get(Lots.place(cell.id())).rsOhm() - 1)));
+                Lots.screen(curves, Model.DOUBLE_DIODE, Lots.pooling(pooling, null))
+                        .ranking(),
+                cell -> Math.abs(cell.circuit().rsOhm()
+                                / truth.get(Lots.place(cell.id())).rsOhm()
+                        - 1)));
 
-        assertThat(error.applyAsDouble(Pooling.SHARED_IDEALITY)).isLessThan(error.applyAsDouble(Pooling.INDEPENDENT) / 2.5);
+        assertThat(error.applyAsDouble(Pooling.SHARED_IDEALITY))
+                .isLessThan(error.applyAsDouble(Pooling.INDEPENDENT) / 2.5);
     }
 
     @Test
@@ -161,7 +199,8 @@ class ScreeningTest {
     void aCellWithoutTheQuantityGetsNoBinAndPassesNoLimit() {
         Binning beyondTheSweep = new Binning(CellQuantity.CURRENT_AT_VOLTAGE, new double[] {3}, -10.0);
         Screening binned = Lots.screen(LOT, Lots.sorting(beyondTheSweep));
-        Screening limited = Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.EFFICIENCY, 0.1, null, null)));
+        Screening limited =
+                Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.EFFICIENCY, 0.1, null, null)));
 
         assertThat(binned.ranking()).allMatch(cell -> cell.bin() == null);
         assertThat(binned.warnings()).anyMatch(warning -> warning.message().startsWith("24 cells have no bin"));
@@ -178,7 +217,10 @@ class ScreeningTest {
 
         Screening result = Lots.screen(
                 curves,
-                Lots.sorting(null, new CellLimit(CellQuantity.ISC, 9.5, null, null), new CellLimit(CellQuantity.RS, null, 5e-3, null)));
+                Lots.sorting(
+                        null,
+                        new CellLimit(CellQuantity.ISC, 9.5, null, null),
+                        new CellLimit(CellQuantity.RS, null, 5e-3, null)));
 
         assertThat(result.rejected())
                 .flatExtracting(cell -> cell.problem().errors())
@@ -199,7 +241,8 @@ class ScreeningTest {
         Screening all = Lots.screen(LOT, ScreenOptions.DEFAULT);
         double tenth = all.ranking().get(9).deviation();
 
-        Screening close = Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.DEVIATION, null, tenth, null)));
+        Screening close =
+                Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.DEVIATION, null, tenth, null)));
 
         assertThat(close.selected()).isEqualTo(all.selected().subList(0, 10));
         assertThat(close.meanCell()).isEqualTo(all.meanCell());
@@ -216,7 +259,8 @@ class ScreeningTest {
         Screening asMeasured = Lots.screen(curves, ScreenOptions.DEFAULT);
         Screening translated = Lots.screen(curves, ScreenOptions.toFit(Pooling.INDEPENDENT, toStandard, 0.01));
 
-        assertThat(codes(asMeasured.warnings())).containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS);
+        assertThat(codes(asMeasured.warnings()))
+                .containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS);
         assertThat(codes(translated.warnings())).doesNotContain(Warning.Code.MIXED_CONDITIONS);
         assertThat(translated.ranking()).hasSize(2).allSatisfy(cell -> {
             assertThat(cell.deviation()).isLessThan(1e-4);
@@ -226,7 +270,8 @@ class ScreeningTest {
 
     @Test
     void aCellWithFarTooLittleVoltageIsLastAndWarnedOf() {
-        Curve weak = Cells.sweep(Circuit.singleDiode(2.6, 1e-6, 1, 0, null), 100).withId("weak");
+        Curve weak =
+                Cells.sweep(Circuit.singleDiode(2.6, 1e-6, 1, 0, null), 100).withId("weak");
 
         Screening result = Lots.screen(Lots.plus(LOT, weak), ScreenOptions.DEFAULT);
 
@@ -237,7 +282,11 @@ class ScreeningTest {
     @Test
     void refusesWhatHasNoAnswer() {
         assertRefused(() -> Lots.screen(List.of(), ScreenOptions.DEFAULT), Problem.Code.TOO_FEW_CURVES);
-        assertRefused(() -> Lots.screen(List.of(Lots.dead()), ScreenOptions.DEFAULT), Problem.Code.TOO_FEW_CURVES, "'dead'", "zero");
+        assertRefused(
+                () -> Lots.screen(List.of(Lots.dead()), ScreenOptions.DEFAULT),
+                Problem.Code.TOO_FEW_CURVES,
+                "'dead'",
+                "zero");
         assertRefused(() -> Lots.screen(Lots.plus(LOT, LOT.get(0)), ScreenOptions.DEFAULT), Problem.Code.DUPLICATE_ID);
     }
 
@@ -249,8 +298,17 @@ class ScreeningTest {
         assertRefused(() -> new CellLimit(CellQuantity.PMP, null, null, null), invalid, "min");
         assertRefused(() -> new CellLimit(CellQuantity.PMP, 2.0, 1.0, null), invalid, "max");
         assertRefused(() -> Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON.withLight(0)), invalid, "reference/iphA");
-        assertRefused(() -> Lots.screen(LOT, Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON.withLight(1e-25))), invalid, "reference");
-        assertRefused(() -> Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.I02, 0.0, null, null))), invalid, "limits/0/quantity");
-        assertRefused(() -> Lots.screen(LOT, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, Cells.SILICON)), invalid, "reference/n2");
+        assertRefused(
+                () -> Lots.screen(LOT, Lots.pooling(Pooling.INDEPENDENT, Cells.SILICON.withLight(1e-25))),
+                invalid,
+                "reference");
+        assertRefused(
+                () -> Lots.screen(LOT, Lots.sorting(null, new CellLimit(CellQuantity.I02, 0.0, null, null))),
+                invalid,
+                "limits/0/quantity");
+        assertRefused(
+                () -> Lots.screen(LOT, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, Cells.SILICON)),
+                invalid,
+                "reference/n2");
     }
 }

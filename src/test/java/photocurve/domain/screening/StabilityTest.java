@@ -25,7 +25,10 @@ class StabilityTest {
     void everyStartRecoversASingleDiode(Optimizer optimizer) {
         Stability result = Stability.of(input(Cells.sweep(Cells.SILICON, 50), Model.SINGLE_DIODE, optimizer, 1, null));
 
-        assertThat(result.fits()).extracting(Stability.Descent::start).hasSize(6).doesNotHaveDuplicates();
+        assertThat(result.fits())
+                .extracting(Stability.Descent::start)
+                .hasSize(6)
+                .doesNotHaveDuplicates();
         assertThat(result.fits()).allSatisfy(fit -> assertNear(fit.circuit().rsOhm(), 3e-3, 1e-3));
         assertNear(result.meanCell().circuit().rsOhm(), 3e-3, 1e-3);
         assertThat(result.spread().n1()).isLessThan(1e-3);
@@ -33,19 +36,23 @@ class StabilityTest {
 
     @Test
     void theSeedAloneDecidesTheStarts() {
-        IntFunction<Stability> run = seed -> Stability.of(input(NOISY, Model.DOUBLE_DIODE, Optimizer.LEVENBERG_MARQUARDT, seed, null));
+        IntFunction<Stability> run =
+                seed -> Stability.of(input(NOISY, Model.DOUBLE_DIODE, Optimizer.LEVENBERG_MARQUARDT, seed, null));
 
         assertThat(run.apply(5)).isEqualTo(run.apply(5));
-        assertThat(run.apply(5).fits().get(0).start()).isNotEqualTo(run.apply(6).fits().get(0).start());
+        assertThat(run.apply(5).fits().get(0).start())
+                .isNotEqualTo(run.apply(6).fits().get(0).start());
     }
 
     @Test
     void heldParametersStayAndTheMeanCellIsJudgedOnTheMeasuredPoints() {
         Parameters fixed = Parameters.NONE.with(Parameter.RS, 6e-3);
 
-        Stability result = Stability.of(input(NOISY, Model.DOUBLE_DIODE_FIXED, Optimizer.LEVENBERG_MARQUARDT, 1, fixed));
+        Stability result =
+                Stability.of(input(NOISY, Model.DOUBLE_DIODE_FIXED, Optimizer.LEVENBERG_MARQUARDT, 1, fixed));
 
-        assertThat(result.fits()).allMatch(fit -> fit.start().rsOhm() == 6e-3 && fit.start().n1() == 1);
+        assertThat(result.fits())
+                .allMatch(fit -> fit.start().rsOhm() == 6e-3 && fit.start().n1() == 1);
         assertThat(result.spread().rsOhm()).isZero();
         assertThat(result.reachedBest()).isEqualTo(6);
         assertThat(result.warnings()).isEmpty();
@@ -54,9 +61,12 @@ class StabilityTest {
 
     @Test
     void refusesADeadCellAndTooManyStarts() {
-        assertRefused(() -> Stability.of(input(Lots.dead(), Model.SINGLE_DIODE, Optimizer.SIMPLEX, 1, null)), Problem.Code.NO_GENERATED_CURRENT);
         assertRefused(
-                () -> new StabilityInput(NOISY, Model.SINGLE_DIODE, Objective.AREA, Optimizer.SIMPLEX, 201, 1, null, null),
+                () -> Stability.of(input(Lots.dead(), Model.SINGLE_DIODE, Optimizer.SIMPLEX, 1, null)),
+                Problem.Code.NO_GENERATED_CURRENT);
+        assertRefused(
+                () -> new StabilityInput(
+                        NOISY, Model.SINGLE_DIODE, Objective.AREA, Optimizer.SIMPLEX, 201, 1, null, null),
                 Problem.Code.INVALID_FIELD,
                 "starts");
     }
