@@ -55,7 +55,7 @@ final class Admission extends OncePerRequestFilter {
             long bytes = bounded.weigh();
             String route = request.getServletPath().substring(Routes.PREFIX.length());
             try (Lane.Ticket unused = laneOf(route, bytes).enter(bytes, settings.queueWait())) {
-                chain.doFilter(bounded, response);
+                chain.doFilter(bounded, deadline.endingWith(response));
             }
         } catch (Refusal | IOException failure) {
             problems.handle(failure, response);

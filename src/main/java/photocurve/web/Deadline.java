@@ -1,5 +1,9 @@
 package photocurve.web;
 
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -27,6 +31,17 @@ final class Deadline implements AutoCloseable {
         return new Refusal(Problem.Code.DEADLINE_EXCEEDED,
                 "The request took more than %s s, the limit set by PHOTOCURVE_DEADLINE. Send fewer curves at a time, or choose a simpler fit.",
                 allowed.toMillis() / 1e3);
+    }
+
+    /** The clock stops when the answer starts, since Tomcat will not write from an interrupted thread. */
+    HttpServletResponse endingWith(HttpServletResponse response) {
+        return new HttpServletResponseWrapper(response) {
+            @Override
+            public ServletOutputStream getOutputStream() throws IOException {
+                close();
+                return super.getOutputStream();
+            }
+        };
     }
 
     void check() {

@@ -2,8 +2,10 @@ package photocurve.web;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
@@ -30,6 +32,8 @@ final class Json {
                     .build())
             .build();
 
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,3})?");
+
     private Json() {}
 
     static <T> T read(InputStream body, Class<T> record, Settings limits) {
@@ -44,8 +48,10 @@ final class Json {
         if (field.rawType().isEnum()) {
             return JsonReader.constant(field.name(), field.rawType(), text);
         }
+        // People write +0.5, .5 and 05, which JSON does not allow.
+        String json = DECIMAL.matcher(text).matches() ? new BigDecimal(text).toString() : text;
         return parse(
-                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
                 field.name(),
                 parser -> new JsonReader(parser, limits).value(field.name(), field.type()));
     }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
@@ -27,11 +28,23 @@ import photocurve.domain.Text;
 record Upload<T>(List<NamedFile> files, T options) {
     static final String FILES = "files";
     private static final int LONGEST_OPTION = 64 * 1024;
+    private static final Pattern FORM_START = Pattern.compile("(?i)--\\S+\\r\\nContent-");
 
     record NamedFile(String name, byte[] content) {}
 
-    /** Options from the query alone. Asking the container for them would consume a body that curl calls a form. */
-    static <T> Draft<T> query(HttpServletRequest request, Class<T> options, Settings limits) {
+    /** The body as one file, with options from the query. */
+    static <T> Upload<T> ofBody(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
+        T given = query(request, options, limits).build();
+        byte[] content = request.getInputStream().readAllBytes();
+        String start = new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
+        if (FORM_START.matcher(start).lookingAt()) {
+            throw new Refusal(Problem.Code.UNSUPPORTED_MEDIA_TYPE, "This route takes the file itself as its body, not a form: curl --data-binary @file.");
+        }
+        return new Upload<>(List.of(new NamedFile("", content)), given);
+    }
+
+    /** Asking the container for parameters would consume a body that curl calls a form. */
+    private static <T> Draft<T> query(HttpServletRequest request, Class<T> options, Settings limits) {
         Draft<T> draft = new Draft<>(options, limits);
         for (String pair : StringUtils.tokenizeToStringArray(request.getQueryString(), "&")) {
             String[] sides = pair.split("=", 2);
@@ -41,7 +54,7 @@ record Upload<T>(List<NamedFile> files, T options) {
     }
 
     /** The files of a multipart form, with options from its other fields and from the query. */
-    static <T> Upload<T> of(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
+    static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
         Draft<T> draft = query(request, options, limits);
         List<NamedFile> files = new ArrayList<>();
         for (Part part : parts(request, limits)) {

@@ -11,6 +11,13 @@ record Area(double[] voltages) implements Loss {
     /** The share of least-squares curvature that is added, for residuals that cross zero too seldom to give any. */
     private static final double STIFFENING = 0.02;
 
+    /**
+     * The variance of the least area over that of least squares, under normal noise. Least absolute deviations have
+     * π/2; joining the points by lines averages some noise away. It is the variance of the error's sign, integrated
+     * along those lines (by the arcsine law), over the square of that integral's slope.
+     */
+    private static final double VARIANCE_RATIO = 1.216;
+
     /** Residuals are rounding error below this. */
     private static final double SMALLEST = 1e-17;
 
@@ -49,11 +56,10 @@ record Area(double[] voltages) implements Loss {
         return new Squares(Vectors.of(voltages.length, this::width));
     }
 
-    /** Least absolute deviations have π/2 times the variance of least squares, under normal noise. */
     @Override
     public double[] variances(double[] residuals, int parameters) {
         double variance = Vectors.dot(residuals, residuals) / Math.max(1, residuals.length - parameters);
-        return Vectors.of(residuals.length, k -> Math.PI / 2 * variance);
+        return Vectors.of(residuals.length, k -> VARIANCE_RATIO * variance);
     }
 
     @Override

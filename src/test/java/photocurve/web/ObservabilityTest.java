@@ -1,0 +1,50 @@
+package photocurve.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ObservabilityTest {
+    private final Service service = Service.shared();
+
+    private double metric(String series) {
+        return service.get("/actuator/prometheus").text().lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .sum();
+    }
+
+    @Test
+    void aPlainRequestIdIsEchoedAndAnyOtherReplaced() {
+        assertThat(service.post("fit", "{}", "X-Request-Id", "line-3/lot-41").header("X-Request-Id")).isEqualTo("line-3/lot-41");
+        assertThat(service.post("fit", "{}", "X-Request-Id", "<b> %n").header("X-Request-Id")).matches("[0-9a-f-]{36}");
+        assertThat(service.get("/nowhere").header("X-Request-Id")).matches("[0-9a-f-]{36}");
+    }
+
+    @Test
+    void everyAnswerNamesTheVersion() {
+        String version = Contract.DOCUMENT.at("/info/version").asString();
+
+        assertThat(version).matches("\\d+\\.\\d+\\.\\d+.*");
+        assertThat(service.post("fit", Service.example("fit")).header("X-Photocurve-Version")).isEqualTo(version);
+        assertThat(service.post("fit", "{").header("X-Photocurve-Version")).isEqualTo(version);
+    }
+
+    @Test
+    void fitsAndRejectionsAreCounted() {
+        Map<String, Integer> rises = Map.of(
+                "photocurve_fits_total{model=\"SINGLE_DIODE\",outcome=\"converged\"}", 2,
+                "photocurve_fits_total{model=\"SINGLE_DIODE\",outcome=\"rejected\"}", 1,
+                "photocurve_rejections_total{code=\"TOO_FEW_POINTS\",scope=\"curve\"}", 1,
+                "photocurve_rejections_total{code=\"INVALID_FIELD\",scope=\"request\"}", 1);
+        Map<String, Double> before = rises.keySet().stream().collect(Collectors.toMap(series -> series, this::metric));
+
+        service.post("fit/batch", Service.example("fit/batch"));
+        service.post("fit", "{}");
+
+        rises.forEach((series, rise) -> assertThat(metric(series) - before.get(series)).as(series).isEqualTo((double) rise));
+        assertThat(service.get("/actuator/prometheus").text()).contains("http_server_requests_seconds_count", "uri=\"/api/v1/fit/batch\"");
+    }
+}

@@ -1,0 +1,86 @@
+package photocurve.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static photocurve.Assertions.assertRefused;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import photocurve.domain.Problem;
+
+/** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
+class OverloadTest {
+    private static final byte[] LOT = (" ".repeat(400_000) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
+
+    private static Socket allButTheLastByte(Service service) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
+        socket.setSoTimeout(60_000);
+        String head = "POST /api/v1/fit/batch HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " + LOT.length + "\r\n\r\n";
+        socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
+        socket.getOutputStream().write(LOT, 0, LOT.length - 1);
+        return socket;
+    }
+
+    private static String finish(Socket socket) throws IOException {
+        socket.getOutputStream().write(LOT[LOT.length - 1]);
+        return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.US_ASCII)).readLine();
+    }
+
+    private static void awaitLots(Service service, int count) {
+        await().until(() -> service.get("/actuator/prometheus").text().contains("photocurve_work_requests{lane=\"lot\"} " + count + ".0"));
+    }
+
+    @Test
+    void aFullLaneTurnsLotsAwayAndNotStations() throws IOException {
+        try (Service service = new Service("photocurve.queue-wait=0s");
+                Socket first = allButTheLastByte(service);
+                Socket second = allButTheLastByte(service)) {
+            awaitLots(service, 2);
+            String lot = new String(LOT, StandardCharsets.UTF_8);
+
+            Service.Reply third = service.post("fit/batch", lot);
+
+            third.problem(503, "OVERLOADED");
+            assertThat(third.header("Retry-After")).isEqualTo("5");
+            assertThat(service.post("fit", Service.example("fit")).status()).isEqualTo(200);
+            assertThat(List.of(finish(first), finish(second))).allMatch(line -> line.startsWith("HTTP/1.1 200"));
+            awaitLots(service, 0);
+            assertThat(service.post("fit/batch", lot).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void shutdownFinishesWhatIsInFlight() throws IOException {
+        Service service = new Service();
+        int port = service.port();
+        try (Socket inFlight = allButTheLastByte(service)) {
+            awaitLots(service, 1);
+            CompletableFuture<Void> shutdown = CompletableFuture.runAsync(service::close);
+            await().untilAsserted(() -> assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), port).close()).isInstanceOf(IOException.class));
+
+            assertThat(finish(inFlight)).startsWith("HTTP/1.1 200");
+            shutdown.join();
+        }
+    }
+
+    @Test
+    void aLaneIsBoundedByBytesToo() {
+        Lane lane = new Lane(100 * 1024, 10, 5);
+        Lane.Ticket large = lane.enter(60 * 1024, Duration.ZERO);
+
+        assertRefused(() -> lane.enter(60 * 1024, Duration.ZERO), Problem.Code.OVERLOADED);
+        lane.enter(40 * 1024, Duration.ZERO).close();
+        large.close();
+        lane.enter(1 << 30, Duration.ZERO);
+        assertRefused(() -> lane.enter(1, Duration.ZERO), Problem.Code.OVERLOADED);
+    }
+}
