@@ -28,8 +28,9 @@ import io.swagger.v3.oas.models.tags.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.boot.info.BuildProperties;
@@ -57,6 +58,7 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
     private record Failure(String status, String name, String description) {}
 
     private final Schemas schemas = new Schemas();
+    private final Map<String, Tag> tags = new TreeMap<>();
     private final BuildProperties build;
 
     ApiDocument(BuildProperties build) {
@@ -71,6 +73,7 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
         if (files != null) {
             Field.of(files.options()).values().stream().map(this::parameter).forEach(operation::addParametersItem);
         }
+        tags.computeIfAbsent(operation.getTags().get(0), name -> new Tag().name(name).description(Schemas.describe(handler.getBeanType())));
         Content answer = content("application/json", schemas.of(handler.getMethod().getReturnType()));
         if (List.of(route.produces()).contains(CsvAnswers.TYPE)) {
             answer.addMediaType(CsvAnswers.TYPE, new MediaType().schema(new StringSchema().description("A row per cell, rejected ones too.")));
@@ -100,7 +103,7 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
                 .info(new Info().title("Photocurve").version(build.getVersion()).description(INTRODUCTION))
                 .servers(List.of(new Server().url("/")))
                 .security(List.of(new SecurityRequirement().addList("apiKey"), new SecurityRequirement()));
-        document.getTags().sort(Comparator.comparing(Tag::getName));
+        document.setTags(List.copyOf(tags.values()));
     }
 
     private Content json(HandlerMethod handler, String route) {

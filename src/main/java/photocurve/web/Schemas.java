@@ -62,6 +62,10 @@ final class Schemas {
         return schema.description(describe(field));
     }
 
+    static String describe(Class<?> type) {
+        return prose(RuntimeJavadoc.getJavadoc(type).getComment());
+    }
+
     static String describe(Field field) {
         String text = RuntimeJavadoc.getJavadoc(field.component().getDeclaringRecord()).getRecordComponents().stream()
                 .filter(component -> component.getName().equals(field.name()))
@@ -81,7 +85,7 @@ final class Schemas {
         Class<?> known = named.putIfAbsent(name, kind);
         if (known == null) {
             Schema<?> schema = kind.isEnum() ? new StringSchema()._enum(names(kind).toList()) : object(kind);
-            components.put(name, schema.description(prose(RuntimeJavadoc.getJavadoc(kind).getComment())));
+            components.put(name, schema.description(describe(kind)));
         } else if (known != kind) {
             throw new IllegalStateException(known + " and " + kind + " would share one schema name");
         }

@@ -27,7 +27,7 @@ class JourneyTest {
         JsonNode extracted = service.post("extract", with("keyPoints", fit.get("keyPoints"))).answer();
 
         assertNear(again.at("/circuit/rsOhm").asDouble(), fit.at("/circuit/rsOhm").asDouble(), 1e-9);
-        assertNear(extracted.at("/circuit/rsOhm").asDouble(), fit.at("/circuit/rsOhm").asDouble(), 0.2);
+        assertNear(service.post("simulate", with("circuit", extracted.get("circuit"))).answer().at("/keyPoints/pmpW").asDouble(), fit.at("/keyPoints/pmpW").asDouble(), 1e-6);
     }
 
     @Test
