@@ -34,11 +34,16 @@ public final class SpectrumFile {
             if (bytes.length > LARGEST_BYTES) {
                 throw unreadable("it is larger than %s bytes", LARGEST_BYTES);
             }
-            return parse(new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList());
+            return parse(new String(bytes, StandardCharsets.UTF_8)
+                    .replace("\uFEFF", "")
+                    .lines()
+                    .toList());
         } catch (IOException e) {
             throw unreadable("The spectrum file %s cannot be opened or read.", path);
         } catch (Refusal refusal) {
-            throw unreadable("The spectrum file %s cannot be used: %s.", path, refusal.problem().detail());
+            throw unreadable(
+                    "The spectrum file %s cannot be used: %s.",
+                    path, refusal.problem().detail());
         }
     }
 
@@ -49,7 +54,9 @@ public final class SpectrumFile {
             String[] fields = SEPARATOR.split(line);
             if (fields.length == COLUMNS && Arrays.stream(fields).allMatch(NUMBER.asMatchPredicate())) {
                 rows.add(fields);
-            } else if (!line.isEmpty() && fields.length > 0 && (!rows.isEmpty() || NUMBER.matcher(fields[0]).matches())) {
+            } else if (!line.isEmpty()
+                    && fields.length > 0
+                    && (!rows.isEmpty() || NUMBER.matcher(fields[0]).matches())) {
                 // A header comes first, and does not start with a number.
                 throw unreadable("line %s is not %s numbers, but %s", k + 1, COLUMNS, Text.quote(line));
             }

@@ -18,11 +18,12 @@ class SpectrumFileTest {
     private Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "A made-up sun,,,\nnm,space,global,direct\n400,2,1.5,1\n500.5,3,2.5E-1,2\n",
-        "\uFEFF400\t2\t1.5\t1\r\n\r\n500.5\t3\t.25\t2\r\n",
-        "nm; space; global; direct\n 400; 2; 1.5; 1;\n 500.5; 3; 0.25; 2;\n;;;\n"
-    })
+    @ValueSource(
+            strings = {
+                "A made-up sun,,,\nnm,space,global,direct\n400,2,1.5,1\n500.5,3,2.5E-1,2\n",
+                "\uFEFF400\t2\t1.5\t1\r\n\r\n500.5\t3\t.25\t2\r\n",
+                "nm; space; global; direct\n 400; 2; 1.5; 1;\n 500.5; 3; 0.25; 2;\n;;;\n"
+            })
     void takesTheGlobalColumn(String text) throws IOException {
         Spectrum spectrum = SpectrumFile.read(file(text));
         assertThat(spectrum.wavelengthNm()).containsExactly(400, 500.5);
@@ -31,7 +32,8 @@ class SpectrumFileTest {
 
     @Test
     void refusesWithTheFileAndTheCause() {
-        assertRefused(() -> SpectrumFile.read(folder.resolve("absent.csv")), Problem.Code.UNREADABLE_FILE, "absent.csv");
+        assertRefused(
+                () -> SpectrumFile.read(folder.resolve("absent.csv")), Problem.Code.UNREADABLE_FILE, "absent.csv");
         assertUnreadable("nm,global\n", "no rows");
         assertUnreadable("nm,global\n400,1\n500,2\n", "line 2 is not 4 numbers");
         assertUnreadable("400,2,1,1\n500,2,NaN,1\n600,2,1,1\n", "line 2");

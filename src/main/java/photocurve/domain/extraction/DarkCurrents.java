@@ -40,7 +40,11 @@ public record DarkCurrents(
                 sweep.currentsA(),
                 fittedA,
                 Vectors.map(junctionV, v -> rshOhm == null ? 0 : -v / rshOhm),
-                diodeA(circuit, requireNonNullElse(circuit.i02A(), 0.0), requireNonNullElse(circuit.n2(), 2.0), junctionV),
+                diodeA(
+                        circuit,
+                        requireNonNullElse(circuit.i02A(), 0.0),
+                        requireNonNullElse(circuit.n2(), 2.0),
+                        junctionV),
                 diodeA(circuit, circuit.i01A(), circuit.n1(), junctionV),
                 single.currentsA(voltageV));
     }

@@ -51,8 +51,7 @@ record DarkReadings(Sweep sweep, double floorA) {
     static DarkReadings of(Curve curve, VoltageRange range) {
         Sweep all = withoutOffset(Sweep.dark(curve));
         // An upper end of its own keeps the readings whose current, by noise, exceeds the last one's.
-        Sweep inRange = all.within(
-                new VoltageRange(range.minV(), requireNonNullElse(range.maxV(), Require.LARGEST)));
+        Sweep inRange = all.within(new VoltageRange(range.minV(), requireNonNullElse(range.maxV(), Require.LARGEST)));
         double nearV = NEAR_ZERO * Constants.thermalVoltageV(curve.temperatureC(), curve.cellsInSeries());
         Sweep biased = inRange.where(k -> Math.abs(inRange.voltageV(k)) >= nearV);
         double floorA = Math.max(scatterA(inRange), Math.max(offsetA(all, nearV), wrongWayA(biased)));
@@ -80,7 +79,8 @@ record DarkReadings(Sweep sweep, double floorA) {
     }
 
     double thermalVoltageV() {
-        return Constants.thermalVoltageV(sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+        return Constants.thermalVoltageV(
+                sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
     }
 
     /**
@@ -91,7 +91,9 @@ record DarkReadings(Sweep sweep, double floorA) {
         if (sweep.size() < FEWEST_FOR_SCATTER) {
             return sweep;
         }
-        int[] near = nearestZero(sweep, IntStream.range(0, sweep.size()), 2 * CHORDS).sorted().toArray();
+        int[] near = nearestZero(sweep, IntStream.range(0, sweep.size()), 2 * CHORDS)
+                .sorted()
+                .toArray();
         double[] interceptsA = Vectors.of(CHORDS, chord -> {
             int a = near[chord];
             int b = near[chord + CHORDS];

@@ -24,7 +24,8 @@ public record LocalIdeality(double[] voltageV, double[] measured, double[] fitte
     static LocalIdeality of(DarkReadings readings, Circuit circuit) {
         int[] forward = readings.forward();
         double[] v = Vectors.of(forward.length, k -> readings.sweep().voltageV(forward[k]));
-        double[] measuredLog = Vectors.of(v.length, k -> Math.log(-readings.sweep().currentA(forward[k])));
+        double[] measuredLog =
+                Vectors.of(v.length, k -> Math.log(-readings.sweep().currentA(forward[k])));
         double[] fittedLog = Vectors.map(circuit.currentsA(v), i -> Math.log(-i));
         double thermalV = circuit.thermalVoltageV();
         List<double[]> rows = new ArrayList<>();

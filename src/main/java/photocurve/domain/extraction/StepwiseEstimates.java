@@ -25,7 +25,10 @@ import photocurve.domain.numerics.Vectors;
  * @param i02A The recombination saturation current I0R, with n = 2 (Eq. 8), in A.
  */
 public record StepwiseEstimates(
-        @Nullable Double rsOhm, @Nullable Double rshOhm, @Nullable Double i01A, @Nullable Double i02A) {
+        @Nullable Double rsOhm,
+        @Nullable Double rshOhm,
+        @Nullable Double i01A,
+        @Nullable Double i02A) {
     private static final double HIGH_CURRENT = 0.1;
     private static final double LOW_VOLTAGE = 0.25;
 
@@ -38,7 +41,9 @@ public record StepwiseEstimates(
         double[] i = Vectors.map(readings.sweep().currentsA(), current -> -current);
         int[] forward = readings.forward();
         int top = forward[forward.length - 1];
-        int[] high = Arrays.stream(forward).filter(k -> i[k] >= HIGH_CURRENT * i[top]).toArray();
+        int[] high = Arrays.stream(forward)
+                .filter(k -> i[k] >= HIGH_CURRENT * i[top])
+                .toArray();
         int[] low = IntStream.range(0, v.length)
                 .filter(k -> Math.abs(v[k]) <= LOW_VOLTAGE * v[top])
                 .toArray();

@@ -49,7 +49,8 @@ public record Superposition(
         }
         Sweep all = lit(light);
         Characteristics measured = Characteristics.of(all);
-        measured.warnings().forEach(warning -> warnings.add(new Warning(warning.code(), "Light curve: " + warning.message())));
+        measured.warnings()
+                .forEach(warning -> warnings.add(new Warning(warning.code(), "Light curve: " + warning.message())));
         KeyPoints keyPoints = measured.keyPoints();
         double iscA = keyPoints.iscA();
         // At short circuit the junction sits at Rs·Isc, and takes its dark current out of the photocurrent.
@@ -92,7 +93,9 @@ public record Superposition(
         } catch (Refusal refusal) {
             boolean dark = refusal.problem().code() == Problem.Code.DARK_CURVE;
             throw new Refusal(
-                    refusal.problem().code(), "Light curve: %s", dark ? "It delivers no power." : refusal.problem().detail());
+                    refusal.problem().code(),
+                    "Light curve: %s",
+                    dark ? "It delivers no power." : refusal.problem().detail());
         }
     }
 

@@ -22,7 +22,8 @@ record Band(double[] wavelengthNm, double[] values) {
     static Band of(double[] wavelengthNm, double[] values) {
         Map<Double, Double> sorted = IntStream.range(0, values.length)
                 .boxed()
-                .collect(Collectors.groupingBy(k -> wavelengthNm[k], TreeMap::new, Collectors.averagingDouble(k -> values[k])));
+                .collect(Collectors.groupingBy(
+                        k -> wavelengthNm[k], TreeMap::new, Collectors.averagingDouble(k -> values[k])));
         return new Band(
                 sorted.keySet().stream().mapToDouble(x -> x).toArray(),
                 sorted.values().stream().mapToDouble(y -> y).toArray());
@@ -59,7 +60,8 @@ record Band(double[] wavelengthNm, double[] values) {
         for (int k = 1; k < edges.length; k++) {
             double width = edges[k] - edges[k - 1];
             double middle = edges[k - 1] + width / 2;
-            sum += width * (function.applyAsDouble(middle - NODE * width) + function.applyAsDouble(middle + NODE * width));
+            sum += width
+                    * (function.applyAsDouble(middle - NODE * width) + function.applyAsDouble(middle + NODE * width));
         }
         return sum / 2;
     }

@@ -37,7 +37,9 @@ public record CellResponse(double[] wavelengthNm, double @Nullable [] eqe, doubl
                 double implied = responsivityAPerW[k] / idealAPerW(wavelengthNm[k]);
                 if (!(implied >= -NOISE && implied <= HIGHEST_EQE)) {
                     throw Refusal.invalid(
-                            "responsivityAPerW/" + k, "means an EQE of %s, which no cell has: the unit is A/W", implied);
+                            "responsivityAPerW/" + k,
+                            "means an EQE of %s, which no cell has: the unit is A/W",
+                            implied);
                 }
             }
         }
@@ -45,7 +47,10 @@ public record CellResponse(double[] wavelengthNm, double @Nullable [] eqe, doubl
 
     /** qλ/hc: the responsivity at one electron a photon. */
     static double idealAPerW(double wavelengthNm) {
-        return Constants.ELEMENTARY_CHARGE_C * wavelengthNm * 1e-9 / (Constants.PLANCK_J_S * Constants.LIGHT_SPEED_M_PER_S);
+        return Constants.ELEMENTARY_CHARGE_C
+                * wavelengthNm
+                * 1e-9
+                / (Constants.PLANCK_J_S * Constants.LIGHT_SPEED_M_PER_S);
     }
 
     double[] asEqe() {

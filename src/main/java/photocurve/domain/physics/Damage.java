@@ -26,11 +26,14 @@ record Damage(Specimen first, Trend vocV, Trend bV, Trend ilA, Trend rOhm) {
             throw new Refusal(
                     Problem.Code.UNDETERMINED, "Every usable measurement is at one fluence, and a trend takes two.");
         }
-        double[] fluences = byFluence.keySet().stream().mapToDouble(fluence -> fluence).toArray();
+        double[] fluences =
+                byFluence.keySet().stream().mapToDouble(fluence -> fluence).toArray();
         List<List<Specimen>> groups = List.copyOf(byFluence.values());
         Function<ToDoubleFunction<Picciano>, Trend> trend = constant -> new Trend(
                 fluences,
-                Vectors.of(groups, group -> StatUtils.mean(Vectors.of(group, one -> constant.applyAsDouble(one.constants())))));
+                Vectors.of(
+                        groups,
+                        group -> StatUtils.mean(Vectors.of(group, one -> constant.applyAsDouble(one.constants())))));
         return new Damage(
                 groups.get(0).get(0),
                 trend.apply(constants -> constants.voltageV(0)),

@@ -70,12 +70,15 @@ public record Degradation(
             Specimen specimen = entries.get(k).value();
             if (specimen != null) {
                 // Adding zero turns −0 into 0.
-                byFluence.computeIfAbsent(input.fluencePerCm2()[k] + 0.0, fluence -> new ArrayList<>()).add(specimen);
+                byFluence
+                        .computeIfAbsent(input.fluencePerCm2()[k] + 0.0, fluence -> new ArrayList<>())
+                        .add(specimen);
             }
         }
         Damage damage = Damage.of(byFluence);
-        List<DegradedCell> measured =
-                byFluence.keySet().stream().map(fluence -> cell(damage, fluence, null)).toList();
+        List<DegradedCell> measured = byFluence.keySet().stream()
+                .map(fluence -> cell(damage, fluence, null))
+                .toList();
         List<DegradedCell> predicted = Arrays.stream(requireNonNullElse(input.predictFluencePerCm2(), new double[0]))
                 .mapToObj(fluence -> predict(damage, fluence, input.points()))
                 .toList();
@@ -114,7 +117,8 @@ public record Degradation(
                 !damage.covers(fluence),
                 size == null
                         ? null
-                        : circuit.curve(Vectors.evenlySpaced(0, points.vocV(), size)).withExposure(damage.exposure()));
+                        : circuit.curve(Vectors.evenlySpaced(0, points.vocV(), size))
+                                .withExposure(damage.exposure()));
     }
 
     private static List<Warning> doubtsOfMeasurements(List<DegradedCell> measured) {
@@ -126,7 +130,8 @@ public record Degradation(
                     measured.get(0).fluencePerCm2()));
         }
         IntStream.range(1, measured.size())
-                .filter(k -> measured.get(k).remainingPower() > (1 + SCATTER) * measured.get(k - 1).remainingPower())
+                .filter(k -> measured.get(k).remainingPower()
+                        > (1 + SCATTER) * measured.get(k - 1).remainingPower())
                 .findFirst()
                 .ifPresent(k -> doubts.add(Warning.of(
                         Warning.Code.IMPLAUSIBLE,

@@ -42,7 +42,8 @@ public record DegradationInput(
         Require.cellsInSeries(cellsInSeries);
         int size = curves != null
                 ? curves.entries().size()
-                : Require.present("keyPoints", keyPoints, "where there are no curves").size();
+                : Require.present("keyPoints", keyPoints, "where there are no curves")
+                        .size();
         if (fluencePerCm2.length != size) {
             throw Refusal.invalid("fluencePerCm2", "has %s values for %s measurements", fluencePerCm2.length, size);
         }

@@ -28,7 +28,11 @@ public record GenerationProfile(double[] depthUm, double[] generationPerCm3S, do
         double sum = 0;
         for (int k = 1; k < depthUm.length; k++) {
             sum += (depthUm[k] - depthUm[k - 1])
-                    * mean(generationPerCm3S[k - 1], generationPerCm3S[k], collectionProbability[k - 1], collectionProbability[k]);
+                    * mean(
+                            generationPerCm3S[k - 1],
+                            generationPerCm3S[k],
+                            collectionProbability[k - 1],
+                            collectionProbability[k]);
         }
         return sum;
     }

@@ -29,7 +29,8 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
             List.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0);
 
     static List<LightLevel> of(Circuit circuit, Exposure light, double @Nullable [] suns) {
-        List<Double> levels = suns == null ? USUAL_SUNS : Arrays.stream(suns).boxed().toList();
+        List<Double> levels =
+                suns == null ? USUAL_SUNS : Arrays.stream(suns).boxed().toList();
         return levels.stream().map(level -> at(circuit, light, level)).toList();
     }
 
@@ -52,7 +53,8 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
         Circuit lit = under(circuit, light, suns);
         Double irradianceWm2 = light.irradianceWm2() == null ? null : suns * Constants.STC_IRRADIANCE_WM2;
         KeyPoints points = lit.keyPoints(new Exposure(irradianceWm2, light.areaCm2(), null));
-        return new LightLevel(suns, points, points.pmpW() / lit.iphA() / (circuit.keyPoints().pmpW() / circuit.iphA()));
+        return new LightLevel(
+                suns, points, points.pmpW() / lit.iphA() / (circuit.keyPoints().pmpW() / circuit.iphA()));
     }
 
     private static Circuit under(Circuit circuit, Exposure light, double suns) {

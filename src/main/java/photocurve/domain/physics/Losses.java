@@ -99,7 +99,8 @@ public record Losses(
         }
         if (irradianceWm2 == null) {
             warnings.add(Warning.of(
-                    Warning.Code.ASSUMED, "No irradiance is known, so the light levels take the device to be at one sun."));
+                    Warning.Code.ASSUMED,
+                    "No irradiance is known, so the light levels take the device to be at one sun."));
         }
         boolean twoDiodes = circuit.i01A() > 0 && requireNonNullElse(circuit.i02A(), 0.0) > 0;
         return new Losses(
@@ -114,7 +115,9 @@ public record Losses(
                 rs,
                 rshOhm == null ? null : 1 / leak,
                 PowerLoss.of(points, circuit.with(Parameter.RS, 0).keyPoints(), rs),
-                rshOhm == null ? null : PowerLoss.of(points, withoutShunt(circuit).keyPoints(), leak),
+                rshOhm == null
+                        ? null
+                        : PowerLoss.of(points, withoutShunt(circuit).keyPoints(), leak),
                 twoDiodes ? PowerLoss.of(points, diode.keyPoints(), null) : null,
                 PowerLoss.of(points, ideal, null),
                 TemperatureCoefficients.of(circuit, input.material(), warnings),

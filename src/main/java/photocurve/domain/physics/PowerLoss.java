@@ -13,7 +13,8 @@ import photocurve.domain.curve.KeyPoints;
  * @param fillFactor The fill factor lost, as a difference of fractions.
  * @param vocV The open-circuit voltage lost, in V.
  */
-public record PowerLoss(double powerW, double share, @Nullable Double approximateShare, double fillFactor, double vocV) {
+public record PowerLoss(
+        double powerW, double share, @Nullable Double approximateShare, double fillFactor, double vocV) {
 
     static PowerLoss of(KeyPoints with, KeyPoints without, @Nullable Double approximateShare) {
         // An element too small to matter must not show its rounding as a gain.

@@ -93,7 +93,8 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
 
     private static void compare(List<Specimen> specimens, List<Warning> warnings) {
         if (specimens.stream().mapToInt(Specimen::cellsInSeries).distinct().count() > 1) {
-            throw new Refusal(Problem.Code.NOT_COMPARABLE, "The curves differ in cellsInSeries. Send one type of device.");
+            throw new Refusal(
+                    Problem.Code.NOT_COMPARABLE, "The curves differ in cellsInSeries. Send one type of device.");
         }
         DoubleSummaryStatistics temperatures =
                 specimens.stream().mapToDouble(Specimen::temperatureC).summaryStatistics();

@@ -128,7 +128,8 @@ public record SpectralResponse(
         return irradianceWm2;
     }
 
-    private static @Nullable Double mismatchFactor(SpectralInput input, Band sun, double cellAM2, List<Warning> warnings) {
+    private static @Nullable Double mismatchFactor(
+            SpectralInput input, Band sun, double cellAM2, List<Warning> warnings) {
         if (input.referenceCell() == null || input.lampSpectrum() == null) {
             return null;
         }

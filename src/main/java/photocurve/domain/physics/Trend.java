@@ -27,7 +27,9 @@ record Trend(double[] fluences, double[] values) {
         }
         if (fluence > fluences[last]) {
             if (last == firstIrradiated()) {
-                throw new Refusal(Problem.Code.UNDETERMINED, "It takes two measured fluences above 0 to predict beyond the highest.");
+                throw new Refusal(
+                        Problem.Code.UNDETERMINED,
+                        "It takes two measured fluences above 0 to predict beyond the highest.");
             }
             return values[last] + secant(last - 1) * Math.log(fluence / fluences[last]);
         }

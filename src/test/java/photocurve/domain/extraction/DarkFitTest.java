@@ -94,7 +94,8 @@ class DarkFitTest {
     @Test
     void localIdealityOfAPureDiodeIsItsIdeality() {
         Curve curve = sweep(Circuit.singleDiode(0, 1e-9, 1.5, 0, null), 0.35, 0.7, 36);
-        LocalIdeality local = DarkFit.of(new DarkInput(curve, Model.SINGLE_DIODE, null, null)).localIdeality();
+        LocalIdeality local =
+                DarkFit.of(new DarkInput(curve, Model.SINGLE_DIODE, null, null)).localIdeality();
         assertThat(local.measured()).hasSizeGreaterThan(30);
         Arrays.stream(local.measured()).forEach(n -> assertNear(n, 1.5, 2e-4));
     }
@@ -102,11 +103,14 @@ class DarkFitTest {
     @Test
     void standardErrorsMatchTheScatterOfRepeatedMeasurements() {
         Random random = new Random(1);
-        List<DarkFit> fits = Stream.generate(() -> fit(noisy(DARK, random))).limit(100).toList();
+        List<DarkFit> fits =
+                Stream.generate(() -> fit(noisy(DARK, random))).limit(100).toList();
         for (Parameter parameter : List.of(Parameter.I01, Parameter.I02, Parameter.RS, Parameter.RSH)) {
             double truth = MARTIL.parameters().get(parameter);
             double[] scores = Vectors.of(
-                    fits, fit -> (fit.circuit().parameters().get(parameter) - truth) / fit.standardErrors().get(parameter));
+                    fits,
+                    fit -> (fit.circuit().parameters().get(parameter) - truth)
+                            / fit.standardErrors().get(parameter));
             assertThat(Vectors.rms(scores)).as(parameter.field()).isBetween(0.75, 1.35);
         }
     }
@@ -178,11 +182,12 @@ class DarkFitTest {
     /** He puts the low Voc down to the lamp's heat. His dark circuit, warmed until it has that Voc, gives the rest. */
     @Test
     void reproducesTableOne() {
-        DoubleFunction<Circuit> lit = celsius -> Material.SILICON.at(MARTIL, celsius).with(Parameter.IPH, 11.61e-3);
+        DoubleFunction<Circuit> lit =
+                celsius -> Material.SILICON.at(MARTIL, celsius).with(Parameter.IPH, 11.61e-3);
         double warmC = Roots.ofRising(celsius -> 0.488 - lit.apply(celsius).voltageV(0), 25, 60);
         Curve light = Cells.sweep(lit.apply(warmC), 100);
-        DarkFit fit = withLight(
-                Curve.of(light.voltageV(), light.currentA()).withExposure(new Exposure(null, 2.0, 4.8e-2)));
+        DarkFit fit =
+                withLight(Curve.of(light.voltageV(), light.currentA()).withExposure(new Exposure(null, 2.0, 4.8e-2)));
         KeyPoints points = fit.superposition().keyPoints();
         assertNear(points.iscA(), 11.6e-3, 1e-3);
         assertNear(points.vocV(), 0.488, 1e-3);
@@ -224,7 +229,8 @@ class DarkFitTest {
     }
 
     private static Curve noisy(Curve curve, Random random) {
-        return curve.withPoints(curve.voltageV(), Vectors.map(curve.currentA(), i -> i * (1 + 0.005 * random.nextGaussian())));
+        return curve.withPoints(
+                curve.voltageV(), Vectors.map(curve.currentA(), i -> i * (1 + 0.005 * random.nextGaussian())));
     }
 
     private static DarkFit fit(Curve curve) {

@@ -31,7 +31,11 @@ class DegradationTest {
     private static Circuit cell(double fluence) {
         double damage = Math.log1p(fluence / 2e13);
         return Circuit.singleDiode(
-                0.16 * (1 - 0.045 * damage), 2e-9 * Math.exp(0.9 * damage), 1.3 + 0.012 * damage, 0.12 + 0.008 * damage, null);
+                0.16 * (1 - 0.045 * damage),
+                2e-9 * Math.exp(0.9 * damage),
+                1.3 + 0.012 * damage,
+                0.12 + 0.008 * damage,
+                null);
     }
 
     @Test
@@ -44,7 +48,10 @@ class DegradationTest {
             assertNear(found.picciano().bV(), bV, 2e-4);
             assertNear(found.picciano().ilA(), truth.iphA(), 1e-5);
             assertNear(found.picciano().rOhm(), truth.rsOhm(), 2e-3);
-            assertNear(found.remainingPower(), truth.keyPoints().pmpW() / cell(0).keyPoints().pmpW(), 1e-5);
+            assertNear(
+                    found.remainingPower(),
+                    truth.keyPoints().pmpW() / cell(0).keyPoints().pmpW(),
+                    1e-5);
         });
         assertThat(result.warnings()).isEmpty();
     }
@@ -55,7 +62,8 @@ class DegradationTest {
         assertThat(result.predicted()).hasSize(101).allSatisfy(found -> {
             Circuit truth = cell(found.fluencePerCm2());
             assertNear(found.keyPoints().pmpW(), truth.keyPoints().pmpW(), 0.004);
-            assertThat(found.curve().currentA()).containsExactly(truth.currentsA(found.curve().voltageV()), within(0.004));
+            assertThat(found.curve().currentA())
+                    .containsExactly(truth.currentsA(found.curve().voltageV()), within(0.004));
             assertThat(found.extrapolated()).isFalse();
         });
         assertThat(result.warnings()).isEmpty();
@@ -66,12 +74,18 @@ class DegradationTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 20; trial++) {
             // Uneven steps of damage, on which a plain spline overshoots.
-            double[] actual = random.doubles(6, 11, 16).map(x -> Math.pow(10, x)).sorted().toArray();
-            List<Degradation.DegradedCell> cells = Degradation.of(input(FLUENCES, keyPoints(actual), logSpaced(1e11, 3e16))).predicted();
+            double[] actual =
+                    random.doubles(6, 11, 16).map(x -> Math.pow(10, x)).sorted().toArray();
+            List<Degradation.DegradedCell> cells = Degradation.of(
+                            input(FLUENCES, keyPoints(actual), logSpaced(1e11, 3e16)))
+                    .predicted();
             for (int k = 1; k < cells.size(); k++) {
-                assertThat(cells.get(k).remainingPower()).isLessThanOrEqualTo(cells.get(k - 1).remainingPower());
-                assertThat(cells.get(k).remainingVoc()).isLessThanOrEqualTo(cells.get(k - 1).remainingVoc());
-                assertThat(cells.get(k).remainingIsc()).isLessThanOrEqualTo(cells.get(k - 1).remainingIsc());
+                assertThat(cells.get(k).remainingPower())
+                        .isLessThanOrEqualTo(cells.get(k - 1).remainingPower());
+                assertThat(cells.get(k).remainingVoc())
+                        .isLessThanOrEqualTo(cells.get(k - 1).remainingVoc());
+                assertThat(cells.get(k).remainingIsc())
+                        .isLessThanOrEqualTo(cells.get(k - 1).remainingIsc());
             }
         }
     }
@@ -80,12 +94,14 @@ class DegradationTest {
     void aTrendStaysBetweenItsMeasurements() {
         Random random = new Random(2);
         for (int trial = 0; trial < 200; trial++) {
-            double[] fluences = random.doubles(5, 10, 16).map(x -> Math.pow(10, x)).sorted().toArray();
+            double[] fluences =
+                    random.doubles(5, 10, 16).map(x -> Math.pow(10, x)).sorted().toArray();
             double[] values = random.doubles(5).toArray();
             Trend trend = new Trend(fluences, values);
             for (int k = 1; k < 5; k++) {
                 double between = fluences[k - 1] * Math.pow(fluences[k] / fluences[k - 1], random.nextDouble());
-                assertThat(trend.at(between)).isBetween(Math.min(values[k - 1], values[k]), Math.max(values[k - 1], values[k]));
+                assertThat(trend.at(between))
+                        .isBetween(Math.min(values[k - 1], values[k]), Math.max(values[k - 1], values[k]));
             }
         }
     }
@@ -101,7 +117,10 @@ class DegradationTest {
     void flagsExtrapolation() {
         Degradation result = predict(new double[] {1e13, 1e14, 1e15}, 3e15, 0);
         assertThat(result.predicted()).allMatch(Degradation.DegradedCell::extrapolated);
-        assertNear(result.predicted().get(0).keyPoints().pmpW(), cell(3e15).keyPoints().pmpW(), 0.02);
+        assertNear(
+                result.predicted().get(0).keyPoints().pmpW(),
+                cell(3e15).keyPoints().pmpW(),
+                0.02);
         assertThat(result.predicted().get(1).remainingPower()).isEqualTo(1);
         assertThat(codes(result.warnings()))
                 .containsExactly(Warning.Code.ASSUMED, Warning.Code.EXTRAPOLATED, Warning.Code.EXTRAPOLATED);
@@ -109,7 +128,8 @@ class DegradationTest {
 
     @Test
     void warnsOfAGapBeforeTheFirstFluenceAndOfRisingPower() {
-        assertThat(codes(predict(new double[] {0, 1e15}, 1e14).warnings())).containsExactly(Warning.Code.POORLY_DETERMINED);
+        assertThat(codes(predict(new double[] {0, 1e15}, 1e14).warnings()))
+                .containsExactly(Warning.Code.POORLY_DETERMINED);
         Degradation reversed = Degradation.of(input(new double[] {0, 1e15}, keyPoints(1e15, 0)));
         assertThat(codes(reversed.warnings())).containsExactly(Warning.Code.IMPLAUSIBLE);
     }
@@ -117,17 +137,27 @@ class DegradationTest {
     @Test
     void takesMeasurementsInAnyOrderAndAveragesRepeats() {
         Degradation result = Degradation.of(input(new double[] {1e15, 0, 1e15}, keyPoints(5e14, 0, 2e15)));
-        assertThat(result.measured()).extracting(Degradation.DegradedCell::fluencePerCm2).containsExactly(0.0, 1e15);
-        assertNear(result.measured().get(1).picciano().ilA(), (cell(5e14).iphA() + cell(2e15).iphA()) / 2, 1e-5);
+        assertThat(result.measured())
+                .extracting(Degradation.DegradedCell::fluencePerCm2)
+                .containsExactly(0.0, 1e15);
+        assertNear(
+                result.measured().get(1).picciano().ilA(),
+                (cell(5e14).iphA() + cell(2e15).iphA()) / 2,
+                1e-5);
     }
 
     @Test
     void aBadCurveCostsTheOthersNothing() {
-        List<Curve> curves = new ArrayList<>(Arrays.stream(FLUENCES).mapToObj(at -> Cells.sweep(cell(at), 100)).toList());
+        List<Curve> curves = new ArrayList<>(Arrays.stream(FLUENCES)
+                .mapToObj(at -> Cells.sweep(cell(at), 100))
+                .toList());
         curves.set(1, Curve.of(new double[2], new double[2]));
         Degradation result = of(FLUENCES, curves, 3e14);
         assertThat(result.rejected()).extracting(Rejection::id).containsExactly("1");
-        assertNear(result.predicted().get(0).keyPoints().pmpW(), cell(3e14).keyPoints().pmpW(), 0.004);
+        assertNear(
+                result.predicted().get(0).keyPoints().pmpW(),
+                cell(3e14).keyPoints().pmpW(),
+                0.004);
     }
 
     @Test
@@ -158,7 +188,9 @@ class DegradationTest {
     }
 
     private static List<ThreePoints> keyPoints(double... fluences) {
-        return Arrays.stream(fluences).mapToObj(at -> ThreePoints.of(cell(at).keyPoints())).toList();
+        return Arrays.stream(fluences)
+                .mapToObj(at -> ThreePoints.of(cell(at).keyPoints()))
+                .toList();
     }
 
     private static DegradationInput input(double[] fluences, List<ThreePoints> points, double... predict) {

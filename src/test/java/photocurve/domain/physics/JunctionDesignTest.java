@@ -49,7 +49,8 @@ class JunctionDesignTest {
     @ParameterizedTest
     @CsvSource({"1e19, 0.5", "1.0000001e19, 0.5", "1.0001e19, 0.50002", "0, 0.3333333"})
     void aLevelOrVanishingGenerationIsAStraightLine(double last, double mean) {
-        GenerationProfile profile = new GenerationProfile(new double[] {0, 100}, new double[] {1e19, last}, new double[] {1, 0});
+        GenerationProfile profile =
+                new GenerationProfile(new double[] {0, 100}, new double[] {1e19, last}, new double[] {1, 0});
         assertNear(lit(null, null, profile).jphMaCm2(), 1e3 * Q * 1e19 * mean * 100e-4, 1e-5);
     }
 
@@ -75,15 +76,22 @@ class JunctionDesignTest {
         assertRefused(() -> silicon(1e23, 25), Problem.Code.INVALID_FIELD, "acceptorsPerCm3");
         assertRefused(() -> silicon(1e9, 25), Problem.Code.NO_SOLUTION, "intrinsic");
         assertRefused(() -> silicon(1e17, -273), Problem.Code.NO_SOLUTION);
-        assertRefused(() -> new GenerationProfile(depthUm, depthUm, new double[] {95, 90}), Problem.Code.INVALID_FIELD, "percent");
-        assertRefused(() -> lit(null, null, new GenerationProfile(depthUm, depthUm, new double[2])), Problem.Code.NO_GENERATED_CURRENT);
+        assertRefused(
+                () -> new GenerationProfile(depthUm, depthUm, new double[] {95, 90}),
+                Problem.Code.INVALID_FIELD,
+                "percent");
+        assertRefused(
+                () -> lit(null, null, new GenerationProfile(depthUm, depthUm, new double[2])),
+                Problem.Code.NO_GENERATED_CURRENT);
     }
 
     private static JunctionDesign lit(Double jphMaCm2, Double generation, GenerationProfile profile) {
-        return JunctionDesign.of(new JunctionInput(1e17, 1e19, 1000, 100, 500, 10, 26.85, 1.5e10, 11.7, 1000, jphMaCm2, generation, profile));
+        return JunctionDesign.of(new JunctionInput(
+                1e17, 1e19, 1000, 100, 500, 10, 26.85, 1.5e10, 11.7, 1000, jphMaCm2, generation, profile));
     }
 
     private static JunctionDesign silicon(double acceptors, double temperatureC) {
-        return JunctionDesign.of(new JunctionInput(acceptors, 1e19, 1000, 100, 500, 10, temperatureC, null, 11.7, 1000, 35.0, null, null));
+        return JunctionDesign.of(new JunctionInput(
+                acceptors, 1e19, 1000, 100, 500, 10, temperatureC, null, 11.7, 1000, 35.0, null, null));
     }
 }

@@ -38,7 +38,8 @@ class LossesTest {
     @Test
     void doubledLightAdds18Millivolts() {
         List<LightLevel> levels = at(IDEAL, null, 1, 2).concentration();
-        double riseV = levels.get(1).keyPoints().vocV() - levels.get(0).keyPoints().vocV();
+        double riseV =
+                levels.get(1).keyPoints().vocV() - levels.get(0).keyPoints().vocV();
         assertThat(riseV).isCloseTo(0.018, within(5e-4));
         assertNear(riseV, 0.025692579 * Math.log(2), 1e-6);
         assertNear(levels.get(0).relativeEfficiency(), 1, 1e-12);
@@ -62,7 +63,10 @@ class LossesTest {
         Losses module = of(new Circuit(9.8, 2e-10, 1.1, null, null, 60 * 3e-3, 60 * 8.0, 25, 60));
         assertNear(module.total().share(), cell.total().share(), 1e-9);
         assertNear(module.idealFillFactor(), cell.idealFillFactor(), 1e-9);
-        assertNear(module.temperatureCoefficients().approximateVocVPerK(), 60 * cell.temperatureCoefficients().approximateVocVPerK(), 1e-9);
+        assertNear(
+                module.temperatureCoefficients().approximateVocVPerK(),
+                60 * cell.temperatureCoefficients().approximateVocVPerK(),
+                1e-9);
     }
 
     @Test
@@ -70,8 +74,12 @@ class LossesTest {
         Circuit perovskite = Circuit.singleDiode(0.022, 1e-14, 1.5, 2, 3000.0);
         assertThat(of(perovskite).temperatureCoefficients()).isNull();
         assertThat(codes(of(perovskite).warnings())).contains(Warning.Code.NOT_COMPUTED);
-        Losses known = Losses.of(new LossesInput(perovskite, null, Model.SINGLE_DIODE, new Material(1.6, 3, 0), 1000.0, null, null, null));
-        assertNear(known.temperatureCoefficients().vocVPerK(), (known.keyPoints().vocV() - 1.6) / 298.15 - 3 * 8.617333e-5, 0.01);
+        Losses known = Losses.of(new LossesInput(
+                perovskite, null, Model.SINGLE_DIODE, new Material(1.6, 3, 0), 1000.0, null, null, null));
+        assertNear(
+                known.temperatureCoefficients().vocVPerK(),
+                (known.keyPoints().vocV() - 1.6) / 298.15 - 3 * 8.617333e-5,
+                0.01);
         assertThat(known.warnings()).isEmpty();
     }
 
@@ -93,35 +101,47 @@ class LossesTest {
         assertNear(losses.series().powerW(), mostPowerW(cell.with(Parameter.RS, 0)) - powerW, 1e-4);
         assertNear(losses.shunt().powerW(), mostPowerW(cell.with(Parameter.RSH, 1e20)) - powerW, 1e-4);
         assertNear(losses.secondDiode().powerW(), mostPowerW(cell.with(Parameter.I02, 0)) - powerW, 1e-4);
-        assertNear(losses.total().share(), 1 - powerW / mostPowerW(Circuit.singleDiode(2.614, 4.09e-11, 0.99, 0, null)), 1e-4);
+        assertNear(
+                losses.total().share(),
+                1 - powerW / mostPowerW(Circuit.singleDiode(2.614, 4.09e-11, 0.99, 0, null)),
+                1e-4);
     }
 
     @Test
     void theOrderOfTheDiodesDoesNotMatter() {
         Circuit swapped = new Circuit(2.614, 1.77e-5, 2.06, 4.09e-11, 0.99, 6.13e-3, 3.49, 25, 1);
-        assertNear(of(swapped).secondDiode().share(), of(Cells.APPELBAUM).secondDiode().share(), 1e-9);
+        assertNear(
+                of(swapped).secondDiode().share(),
+                of(Cells.APPELBAUM).secondDiode().share(),
+                1e-9);
         assertThat(of(Cells.APPELBAUM.with(Parameter.I01, 0)).secondDiode()).isNull();
     }
 
     @Test
     void theOptimumBeatsItsNeighbours() {
         LightLevel optimum = of(Cells.APPELBAUM).optimum();
-        assertThat(at(Cells.APPELBAUM, null, 0.999 * optimum.suns(), 1.001 * optimum.suns()).concentration())
+        assertThat(at(Cells.APPELBAUM, null, 0.999 * optimum.suns(), 1.001 * optimum.suns())
+                        .concentration())
                 .hasSize(2)
                 .allMatch(level -> level.relativeEfficiency() < optimum.relativeEfficiency());
     }
 
     @Test
     void sunsCountFromTheStatedIrradiance() {
-        KeyPoints oneSun = at(Cells.SILICON.withLight(0.25), 250.0, 1).concentration().get(0).keyPoints();
+        KeyPoints oneSun = at(Cells.SILICON.withLight(0.25), 250.0, 1)
+                .concentration()
+                .get(0)
+                .keyPoints();
         assertNear(oneSun.efficiency(), Cells.SILICON.keyPoints().pmpW() / 24.4, 1e-12);
     }
 
     @Test
     void aCurveGivesTheLossesOfItsCircuit() {
         Curve curve = Cells.sweep(Cells.APPELBAUM, 100);
-        Losses losses = Losses.of(new LossesInput(null, curve, Model.DOUBLE_DIODE, null, null, null, null, new double[0]));
-        assertNear(losses.secondDiode().share(), of(Cells.APPELBAUM).secondDiode().share(), 1e-4);
+        Losses losses =
+                Losses.of(new LossesInput(null, curve, Model.DOUBLE_DIODE, null, null, null, null, new double[0]));
+        assertNear(
+                losses.secondDiode().share(), of(Cells.APPELBAUM).secondDiode().share(), 1e-4);
         assertThat(losses.concentration()).hasSize(16);
     }
 
@@ -130,7 +150,16 @@ class LossesTest {
         Losses losses = of(IDEAL.with(Parameter.RS, 0.2));
         assertThat(codes(losses.warnings())).contains(Warning.Code.BEYOND_METHOD_RANGE);
         assertThat(losses.series().share()).isBetween(0.85, 0.95);
-        assertThat(Losses.of(new LossesInput(IDEAL.with(Parameter.RSH, 0.01), null, Model.SINGLE_DIODE, null, null, null, null, null)).warnings())
+        assertThat(Losses.of(new LossesInput(
+                                IDEAL.with(Parameter.RSH, 0.01),
+                                null,
+                                Model.SINGLE_DIODE,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null))
+                        .warnings())
                 .anyMatch(warning -> warning.message().contains("Green"));
     }
 
@@ -144,7 +173,10 @@ class LossesTest {
     }
 
     private static double mostPowerW(Circuit circuit) {
-        return Arrays.stream(Vectors.evenlySpaced(0.4, 0.6, 4001)).map(v -> v * circuit.currentA(v)).max().orElseThrow();
+        return Arrays.stream(Vectors.evenlySpaced(0.4, 0.6, 4001))
+                .map(v -> v * circuit.currentA(v))
+                .max()
+                .orElseThrow();
     }
 
     private static Losses of(Circuit circuit) {

@@ -24,7 +24,8 @@ class SpectralResponseTest {
     void convertsBetweenEqeAndResponsivity() {
         double[] responsivity = of(NM, LEVEL, WHITE).responsivityAPerW();
         assertNear(responsivity[2], 0.8 * 1000 / PHOTON, 1e-9);
-        SpectralResponse back = SpectralResponse.of(new SpectralInput(NM, new double[0], responsivity, null, null, null, null, null), null);
+        SpectralResponse back = SpectralResponse.of(
+                new SpectralInput(NM, new double[0], responsivity, null, null, null, null, null), null);
         assertThat(back.eqe()).containsExactly(LEVEL, within(1e-12));
     }
 
@@ -57,7 +58,15 @@ class SpectralResponseTest {
     @Test
     void iqeIsPerAbsorbedPhotonWhereAnyAreAbsorbed() {
         SpectralResponse response = SpectralResponse.of(
-                new SpectralInput(NM, new double[] {0.6, 0.72, 0}, null, new double[] {0.25, 0.1, 0.4}, new double[] {0, 0.1, 0.6}, null, null, null),
+                new SpectralInput(
+                        NM,
+                        new double[] {0.6, 0.72, 0},
+                        null,
+                        new double[] {0.25, 0.1, 0.4},
+                        new double[] {0, 0.1, 0.6},
+                        null,
+                        null,
+                        null),
                 WHITE);
         assertThat(response.iqeWavelengthNm()).containsExactly(400, 700);
         assertThat(response.iqe()).containsExactly(new double[] {0.8, 0.9}, within(1e-12));
@@ -110,7 +119,10 @@ class SpectralResponseTest {
         assertRefused(() -> of(NM, percent, WHITE), Problem.Code.INVALID_FIELD, "eqe/0", "percent");
         assertRefused(() -> of(new double[] {0.4, 0.7, 1}, LEVEL, WHITE), Problem.Code.INVALID_FIELD, "nanometre");
         assertRefused(() -> new CellResponse(NM, null, percent), Problem.Code.INVALID_FIELD, "A/W");
-        assertRefused(() -> new SpectralInput(NM, LEVEL, null, percent, null, null, null, null), Problem.Code.INVALID_FIELD, "reflectance/0");
+        assertRefused(
+                () -> new SpectralInput(NM, LEVEL, null, percent, null, null, null, null),
+                Problem.Code.INVALID_FIELD,
+                "reflectance/0");
     }
 
     @Test
@@ -122,12 +134,16 @@ class SpectralResponseTest {
         assertRefused(() -> new Spectrum(NM, new double[3]), Problem.Code.INVALID_FIELD, "zero");
         assertRefused(() -> new Spectrum(NM, new double[] {1, -1, 1}), Problem.Code.INVALID_FIELD, "irradianceWm2Nm/1");
         assertRefused(() -> mismatch(LEVEL, LEVEL, null), Problem.Code.INVALID_FIELD, "lampSpectrum");
-        assertRefused(() -> new SpectralInput(NM, LEVEL, null, LEVEL, LEVEL, null, null, null), Problem.Code.INVALID_FIELD, "more than 1");
+        assertRefused(
+                () -> new SpectralInput(NM, LEVEL, null, LEVEL, LEVEL, null, null, null),
+                Problem.Code.INVALID_FIELD,
+                "more than 1");
     }
 
     private static double mismatch(double[] eqe, double[] referenceEqe, Spectrum lamp) {
         CellResponse reference = new CellResponse(NM, referenceEqe, null);
-        return SpectralResponse.of(new SpectralInput(NM, eqe, null, null, null, WHITE, reference, lamp), null).mismatchFactor();
+        return SpectralResponse.of(new SpectralInput(NM, eqe, null, null, null, WHITE, reference, lamp), null)
+                .mismatchFactor();
     }
 
     private static SpectralInput input(double[] nm, double[] eqe, Spectrum spectrum) {
