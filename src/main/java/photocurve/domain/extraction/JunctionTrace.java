@@ -75,7 +75,9 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
                 .map(fit -> new PolynomialFunction(fit.coefficients()))
                 .map(cubic -> {
                     double x = Roots.ofRising(cubic::value, 0, 1);
-                    return new Reading(lowV + x * spanV, spanV / (currentA * cubic.polynomialDerivative().value(x)));
+                    return new Reading(
+                            lowV + x * spanV,
+                            spanV / (currentA * cubic.polynomialDerivative().value(x)));
                 })
                 .filter(reading -> reading.voltageV > 0 && reading.slopeOhm > 0);
     }

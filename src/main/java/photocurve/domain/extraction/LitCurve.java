@@ -15,7 +15,13 @@ import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
 /** One light curve, as the methods for series resistance read it. */
-record LitCurve(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, JunctionTrace trace, double noiseA, List<Warning> warnings) {
+record LitCurve(
+        Curve curve,
+        KeyPoints keyPoints,
+        @Nullable Double shuntOhm,
+        JunctionTrace trace,
+        double noiseA,
+        List<Warning> warnings) {
     private static final int PSEUDO_POINTS = 120;
 
     /** The junction's share of Isc at the maximum power point lies between these, from ideal cells to resistors. */
@@ -27,7 +33,13 @@ record LitCurve(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, Jun
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
         KeyPoints keyPoints = measured.keyPoints();
-        return new LitCurve(curve, keyPoints, measured.shortCircuitResistanceOhm(), JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()), sweep.noiseA(), measured.warnings());
+        return new LitCurve(
+                curve,
+                keyPoints,
+                measured.shortCircuitResistanceOhm(),
+                JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()),
+                sweep.noiseA(),
+                measured.warnings());
     }
 
     /** The one nearest one sun, or the brightest if an irradiance is missing. */
@@ -50,13 +62,16 @@ record LitCurve(Curve curve, KeyPoints keyPoints, @Nullable Double shuntOhm, Jun
 
     /** The point that lies this far below Isc, if the sweep has it. */
     Optional<ResistanceLine.Point> below(double junctionA) {
-        return trace.at(junctionA).map(reading -> new ResistanceLine.Point(keyPoints.iscA() - junctionA, reading, true, noiseA, curve.temperatureC()));
+        return trace.at(junctionA)
+                .map(reading -> new ResistanceLine.Point(
+                        keyPoints.iscA() - junctionA, reading, true, noiseA, curve.temperatureC()));
     }
 
     /** The fill factor of the curve that Isc-Voc pairs give at this Isc, if they reach to both sides of its maximum. */
     Optional<Double> pseudoFillFactor(JunctionTrace pairs) {
         double iscA = keyPoints.iscA();
-        double[] powersW = Arrays.stream(Vectors.evenlySpaced(Math.log(LEAST_SHARE), Math.log(MOST_SHARE), PSEUDO_POINTS))
+        double[] powersW = Arrays.stream(
+                        Vectors.evenlySpaced(Math.log(LEAST_SHARE), Math.log(MOST_SHARE), PSEUDO_POINTS))
                 .map(logShare -> iscA * Math.exp(logShare))
                 .flatMap(j -> pairs.at(j).stream().mapToDouble(reading -> (iscA - j) * reading.voltageV()))
                 .toArray();

@@ -1,7 +1,7 @@
 package photocurve.domain.extraction;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.numerics.Regression;
 import photocurve.domain.numerics.Vectors;
 
@@ -35,10 +35,14 @@ record ResistanceLine(List<Point> points) {
     /** The standard deviation that the noise of the sweeps gives Rs, or the scatter about the line if that is more. */
     double scatterOhm() {
         double[] weights = weights();
-        double[] noiseOhm = Vectors.of(weights.length, k -> weights[k] * points.get(k).noiseA * points.get(k).reading.slopeOhm());
+        double[] noiseOhm = Vectors.of(
+                weights.length,
+                k -> weights[k] * points.get(k).noiseA * points.get(k).reading.slopeOhm());
         return Math.max(
                 Math.sqrt(Vectors.dot(noiseOhm, noiseOhm)),
-                Regression.of(k -> new double[] {1, points.get(k).currentA}, Vectors.of(points, point -> point.reading.voltageV()))
+                Regression.of(
+                                k -> new double[] {1, points.get(k).currentA},
+                                Vectors.of(points, point -> point.reading.voltageV()))
                         .map(line -> line.standardErrors()[1])
                         .orElse(0.0));
     }

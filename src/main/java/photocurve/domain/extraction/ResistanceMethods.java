@@ -39,7 +39,10 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
     ResistanceLine multiLight(List<LitCurve> levels) {
         double[] iscA = Vectors.of(levels, level -> level.keyPoints().iscA());
         if (StatUtils.min(iscA) > (1 - LEAST_STEP) * StatUtils.max(iscA)) {
-            throw new Refusal(Problem.Code.UNDETERMINED, "The light curves have the same Isc within %s %%. Measure one at about half the light.", 100 * LEAST_STEP);
+            throw new Refusal(
+                    Problem.Code.UNDETERMINED,
+                    "The light curves have the same Isc within %s %%. Measure one at about half the light.",
+                    100 * LEAST_STEP);
         }
         return new ResistanceLine(levels.stream().map(this::pointOn).toList());
     }
@@ -51,11 +54,15 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                 .filter(warning -> warning.code() != Warning.Code.POINTS_LEFT_OUT)
                 .forEach(warning -> warnings.add(Warning.of(warning.code(), "Dark curve: %s", warning.message())));
         JunctionTrace.Reading reading = read(JunctionTrace.ofDark(readings.sweep()), "The dark curve");
-        return new ResistanceLine(List.of(pointOn(reference), new Point(-reference.junctionA(), reading, false, readings.floorA(), dark.temperatureC())));
+        return new ResistanceLine(List.of(
+                pointOn(reference),
+                new Point(-reference.junctionA(), reading, false, readings.floorA(), dark.temperatureC())));
     }
 
     ResistanceLine sunsVoc(JunctionTrace pairs, List<Warning> warnings) {
-        ResistanceLine line = new ResistanceLine(List.of(pointOn(reference), new Point(0, read(pairs, "iscVoc"), false, 0, reference.curve().temperatureC())));
+        ResistanceLine line = new ResistanceLine(List.of(
+                pointOn(reference),
+                new Point(0, read(pairs, "iscVoc"), false, 0, reference.curve().temperatureC())));
         // No current flows at open circuit, so both measurements must give one Voc, whatever Rs is.
         KeyPoints light = reference.keyPoints();
         pairs.at(light.iscA())
@@ -64,7 +71,8 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                 .ifPresent(gapV -> warnings.add(Warning.of(
                         Warning.Code.MIXED_CONDITIONS,
                         "SUNS_VOC: At the light curve's Isc, iscVoc misses its Voc by %s V, which would add %s Ω to Rs. Check that the temperatures are equal.",
-                        gapV, gapV / light.impA())));
+                        gapV,
+                        gapV / light.impA())));
         return line;
     }
 
@@ -76,21 +84,29 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
             throw Refusal.notFinite();
         }
         // Rs is a part of the curve's own slope, which at the maximum power point is Vmp/Imp.
-        if (rsOhm < 0 || rsOhm > reference.keyPoints().vmpV() / reference.keyPoints().impA()) {
+        if (rsOhm < 0
+                || rsOhm > reference.keyPoints().vmpV() / reference.keyPoints().impA()) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
                     "Rs comes out as %s Ω, which this device cannot have. Check that the data are of one device at one temperature, in V and A.",
                     rsOhm);
         }
         if (errorOhm > POOR * rsOhm) {
-            warnings.add(Warning.of(Warning.Code.POORLY_DETERMINED, "%s: Noise or the reading errors leave Rs at %s ± %s Ω.", method, rsOhm, errorOhm));
+            warnings.add(Warning.of(
+                    Warning.Code.POORLY_DETERMINED,
+                    "%s: Noise or the reading errors leave Rs at %s ± %s Ω.",
+                    method,
+                    rsOhm,
+                    errorOhm));
         }
-        double thermalOhm = line.thermalErrorOhm(CELL_V_PER_K * reference.curve().cellsInSeries());
+        double thermalOhm =
+                line.thermalErrorOhm(CELL_V_PER_K * reference.curve().cellsInSeries());
         if (Math.abs(thermalOhm) > BIASED * rsOhm) {
             warnings.add(Warning.of(
                     Warning.Code.MIXED_CONDITIONS,
                     "%s: The curves' temperatures differ, which adds about %s Ω to Rs. Measure at one temperature, or use translate/coefficients.",
-                    method, thermalOhm));
+                    method,
+                    thermalOhm));
         }
         return new ResistanceEstimate(method, rsOhm, worstOhm);
     }
@@ -119,14 +135,18 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
         return new Refusal(
                 Problem.Code.TOO_FEW_POINTS,
                 "%s needs readings near and on both sides of %s A%s, which is the light curve's Isc − Imp.",
-                name, reference.junctionA(), where);
+                name,
+                reference.junctionA(),
+                where);
     }
 
     private void requireSameDevice(Curve other) {
         if (other.cellsInSeries() != reference.curve().cellsInSeries()) {
             throw new Refusal(
                     Problem.Code.NOT_COMPARABLE,
-                    "cellsInSeries is %s, where the light curve has %s.", other.cellsInSeries(), reference.curve().cellsInSeries());
+                    "cellsInSeries is %s, where the light curve has %s.",
+                    other.cellsInSeries(),
+                    reference.curve().cellsInSeries());
         }
     }
 }

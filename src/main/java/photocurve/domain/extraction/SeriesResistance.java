@@ -50,7 +50,8 @@ public record SeriesResistance(
      * @param rsOhm The series resistance, in Ω.
      * @param worstCaseErrorOhm Its error if every reading is off in the worst direction, in Ω, where readingError was given.
      */
-    public record ResistanceEstimate(ResistanceMethod method, double rsOhm, @Nullable Double worstCaseErrorOhm) {}
+    public record ResistanceEstimate(
+            ResistanceMethod method, double rsOhm, @Nullable Double worstCaseErrorOhm) {}
 
     public static SeriesResistance of(SeriesResistanceInput input) {
         List<Lot.Entry<LitCurve>> entries = input.light().map(LitCurve::of);
@@ -60,7 +61,11 @@ public record SeriesResistance(
         List<LitCurve> levels = Lot.values(entries, 1);
 
         List<Warning> warnings = new ArrayList<>(input.light().warnings());
-        warnings.addAll(levels.size() == 1 ? reference.warnings() : Warning.summary(levels.stream().map(LitCurve::warnings).toList()));
+        warnings.addAll(
+                levels.size() == 1
+                        ? reference.warnings()
+                        : Warning.summary(
+                                levels.stream().map(LitCurve::warnings).toList()));
         Map<ResistanceMethod, Supplier<ResistanceLine>> lines = new EnumMap<>(ResistanceMethod.class);
         Curve dark = input.dark();
         IscVoc iscVoc = input.iscVoc();
@@ -78,7 +83,11 @@ public record SeriesResistance(
             throw new Refusal(
                     Problem.Code.TOO_FEW_CURVES,
                     "One light curve is not enough. Send a second under other light, a dark curve or iscVoc; or use fit.%s",
-                    Rejection.among(entries).stream().findFirst().map(r -> " Curve " + Text.quote(r.id()) + ": " + r.problem().detail()).orElse(""));
+                    Rejection.among(entries).stream()
+                            .findFirst()
+                            .map(r -> " Curve " + Text.quote(r.id()) + ": "
+                                    + r.problem().detail())
+                            .orElse(""));
         }
         List<ResistanceEstimate> estimates = estimates(methods, lines, warnings);
         methods.shuntBias().ifPresent(warnings::add);
@@ -86,27 +95,35 @@ public record SeriesResistance(
         if (pairs != null && estimates.stream().anyMatch(estimate -> estimate.method == ResistanceMethod.SUNS_VOC)) {
             pseudoFillFactor = reference.pseudoFillFactor(pairs).orElse(null);
             if (pseudoFillFactor == null) {
-                warnings.add(Warning.of(
-                        Warning.Code.NOT_COMPUTED,
-                        "No pseudo fill factor: iscVoc does not reach to both sides of its maximum power. Measure from 2 %% of Isc up."));
+                warnings.add(
+                        Warning.of(
+                                Warning.Code.NOT_COMPUTED,
+                                "No pseudo fill factor: iscVoc does not reach to both sides of its maximum power. Measure from 2 %% of Isc up."));
             }
         }
-        return new SeriesResistance(estimates, reference.keyPoints(), pseudoFillFactor, Rejection.among(entries), List.copyOf(warnings));
+        return new SeriesResistance(
+                estimates, reference.keyPoints(), pseudoFillFactor, Rejection.among(entries), List.copyOf(warnings));
     }
 
     /** A method that fails costs no other its answer. */
-    private static List<ResistanceEstimate> estimates(ResistanceMethods methods, Map<ResistanceMethod, Supplier<ResistanceLine>> lines, List<Warning> warnings) {
+    private static List<ResistanceEstimate> estimates(
+            ResistanceMethods methods, Map<ResistanceMethod, Supplier<ResistanceLine>> lines, List<Warning> warnings) {
         List<ResistanceEstimate> estimates = new ArrayList<>();
         List<Problem> failures = new ArrayList<>();
         lines.forEach((method, line) -> {
             try {
                 estimates.add(methods.estimate(method, line.get(), warnings));
             } catch (Refusal refusal) {
-                failures.add(Problem.of(refusal.problem().code(), method + ": " + refusal.problem().detail()));
+                failures.add(Problem.of(
+                        refusal.problem().code(),
+                        method + ": " + refusal.problem().detail()));
             }
         });
         if (estimates.isEmpty()) {
-            throw new Refusal(failures.get(0).code(), "%s", failures.stream().map(Problem::detail).collect(Collectors.joining(" ")));
+            throw new Refusal(
+                    failures.get(0).code(),
+                    "%s",
+                    failures.stream().map(Problem::detail).collect(Collectors.joining(" ")));
         }
         failures.forEach(failure -> warnings.add(new Warning(Warning.Code.NOT_COMPUTED, failure.detail())));
         return List.copyOf(estimates);

@@ -13,4 +13,8 @@ import photocurve.domain.curve.Lot;
  * @param iscVoc Isc and Voc at many levels of light, for SUNS_VOC.
  * @param readingError The error of each reading, for the worst-case errors.
  */
-public record SeriesResistanceInput(Lot light, @Nullable Curve dark, @Nullable IscVoc iscVoc, @Nullable ReadingError readingError) {}
+public record SeriesResistanceInput(
+        Lot light,
+        @Nullable Curve dark,
+        @Nullable IscVoc iscVoc,
+        @Nullable ReadingError readingError) {}

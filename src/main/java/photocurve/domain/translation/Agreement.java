@@ -46,14 +46,21 @@ record Agreement(Coefficients values, Coefficients errors) {
                     .toList();
             current = new Agreement(before, errors).stepped(rows, unknown, target);
             Coefficients after = current.values;
-            if (unknown.stream().allMatch(c -> Math.abs(after.get(c, target) - before.get(c, target)) < NUDGE * c.unit(set.get(0)))) {
+            if (unknown.stream()
+                    .allMatch(
+                            c -> Math.abs(after.get(c, target) - before.get(c, target)) < NUDGE * c.unit(set.get(0)))) {
                 break;
             }
         }
         return current;
     }
 
-    private static Optional<Row> row(Quantity quantity, List<Coefficient> unknown, Coefficients values, Measurement measured, Conditions target) {
+    private static Optional<Row> row(
+            Quantity quantity,
+            List<Coefficient> unknown,
+            Coefficients values,
+            Measurement measured,
+            Conditions target) {
         try {
             ToDoubleFunction<Coefficients> local = quantity.near(values, measured);
             double value = local.applyAsDouble(values);
@@ -71,12 +78,15 @@ record Agreement(Coefficients values, Coefficients errors) {
     /** Solves value + slopes·step = a common level. */
     private Agreement stepped(List<Row> rows, List<Coefficient> free, Conditions target) {
         Regression fit = Regression.of(
-                        k -> Vectors.of(free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1))),
+                        k -> Vectors.of(
+                                free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1))),
                         Vectors.of(rows, Row::value))
                 .orElseThrow(() -> new Refusal(
                         Problem.Code.UNDETERMINED,
                         "The %s curves that can be moved to %s W/m² do not determine %s. Measure more, or set a target nearer to them.",
-                        rows.size(), target.irradianceWm2(), Coefficient.fields(free)));
+                        rows.size(),
+                        target.irradianceWm2(),
+                        Coefficient.fields(free)));
         Coefficients next = values;
         Coefficients nextErrors = errors;
         for (int j = 0; j < free.size(); j++) {
@@ -84,8 +94,14 @@ record Agreement(Coefficients values, Coefficients errors) {
             double present = values.get(c, target);
             double value = present + fit.coefficients()[j + 1];
             if (value < 0 && c.isMagnitude()) {
-                List<Row> atZero = rows.stream().map(row -> new Row(row.value - present * row.slope(c), row.slopes)).toList();
-                return new Agreement(values.with(c, 0), errors).stepped(atZero, free.stream().filter(other -> other != c).toList(), target);
+                List<Row> atZero = rows.stream()
+                        .map(row -> new Row(row.value - present * row.slope(c), row.slopes))
+                        .toList();
+                return new Agreement(values.with(c, 0), errors)
+                        .stepped(
+                                atZero,
+                                free.stream().filter(other -> other != c).toList(),
+                                target);
             }
             next = next.with(c, value);
             nextErrors = rows.size() > free.size() + 1 ? nextErrors.with(c, fit.standardErrors()[j + 1]) : nextErrors;

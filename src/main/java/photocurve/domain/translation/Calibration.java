@@ -3,10 +3,10 @@ package photocurve.domain.translation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Parallel;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.KeyPoints;
@@ -62,13 +62,18 @@ public record Calibration(
         Lot.values(entries, FEWEST_CURVES);
         entries = Strays.rejected(entries);
         Calibrator calibrator = new Calibrator(
-                Lot.values(entries, FEWEST_CURVES), input.method(), target, requireNonNullElse(input.known(), Coefficients.NONE));
+                Lot.values(entries, FEWEST_CURVES),
+                input.method(),
+                target,
+                requireNonNullElse(input.known(), Coefficients.NONE));
         Agreement found = calibrator.solve();
 
         Translation translation = new Translation(target, input.method(), found.values(), input.material());
-        List<Lot.Entry<Outcome>> moved = Parallel.map(entries, entry -> entry.then(measured -> Outcome.of(translation.apply(measured))));
+        List<Lot.Entry<Outcome>> moved =
+                Parallel.map(entries, entry -> entry.then(measured -> Outcome.of(translation.apply(measured))));
         List<Outcome> outcomes = Lot.values(moved, FEWEST_CURVES);
-        double pmpW = StatUtils.mean(Vectors.of(outcomes, outcome -> outcome.keyPoints().pmpW()));
+        double pmpW = StatUtils.mean(
+                Vectors.of(outcomes, outcome -> outcome.keyPoints().pmpW()));
         double pmpSpread = spread(outcomes, KeyPoints::pmpW);
 
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
@@ -81,8 +86,14 @@ public record Calibration(
         }
         warnings.addAll(Warning.summary(outcomes.stream().map(Outcome::warnings).toList()));
         return new Calibration(
-                input.method(), target, found.values(), found.errors(), pmpW, pmpSpread,
-                spread(outcomes, KeyPoints::iscA), spread(outcomes, KeyPoints::vocV),
+                input.method(),
+                target,
+                found.values(),
+                found.errors(),
+                pmpW,
+                pmpSpread,
+                spread(outcomes, KeyPoints::iscA),
+                spread(outcomes, KeyPoints::vocV),
                 moved.stream()
                         .filter(entry -> entry.value() != null)
                         .map(entry -> requireNonNull(entry.value()).beside(entry.id(), pmpW))

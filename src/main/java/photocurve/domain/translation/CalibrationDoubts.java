@@ -22,13 +22,15 @@ final class CalibrationDoubts {
             double value = found.values().get(c, target);
             Double error = found.errors().find(c, target);
             if (c == Coefficient.B2 && !new Coverage(calibrator.set()).showsBend()) {
-                warnings.add(Warning.of(
-                        Warning.Code.ASSUMED,
-                        "b2 is not determined, and is taken as 0. Measure at three irradiances that span a factor of 2 or more."));
+                warnings.add(
+                        Warning.of(
+                                Warning.Code.ASSUMED,
+                                "b2 is not determined, and is taken as 0. Measure at three irradiances that span a factor of 2 or more."));
             } else if (c.isMagnitude() && value == 0) {
                 warnings.add(Warning.of(
                         Warning.Code.ON_BOUND,
-                        "%s comes out negative, and is set to 0. Check the conditions, or try another method.", c.field()));
+                        "%s comes out negative, and is set to 0. Check the conditions, or try another method.",
+                        c.field()));
             } else if (error == null) {
                 unchecked.add(c);
             } else {
@@ -42,21 +44,27 @@ final class CalibrationDoubts {
                     Coefficient.fields(unchecked)));
         }
         if (targetAssumed && calibrator.unknown().contains(Coefficient.ALPHA)) {
-            warnings.add(Warning.of(
-                    Warning.Code.ASSUMED,
-                    "alphaAPerK grows with the light, and is given for 1000 W/m². To translate to another irradiance, set target."));
+            warnings.add(
+                    Warning.of(
+                            Warning.Code.ASSUMED,
+                            "alphaAPerK grows with the light, and is given for 1000 W/m². To translate to another irradiance, set target."));
         }
         return warnings;
     }
 
     private static Optional<Warning> ofError(Calibrator calibrator, Coefficient c, double value, double error) {
-        double share = error * Vectors.largestMagnitude(Vectors.of(calibrator.set(), from -> leverage(c, from, calibrator.target())));
+        double share = error
+                * Vectors.largestMagnitude(
+                        Vectors.of(calibrator.set(), from -> leverage(c, from, calibrator.target())));
         return share <= POOR
                 ? Optional.empty()
                 : Optional.of(Warning.of(
                         Warning.Code.POORLY_DETERMINED,
                         "%s is %s ± %s, which leaves translated powers uncertain by up to %s %%. Measure more %s.",
-                        c.field(), value, error, 100 * share,
+                        c.field(),
+                        value,
+                        error,
+                        100 * share,
                         c.isThermal() ? Coverage.MORE_TEMPERATURES : Coverage.MORE_IRRADIANCES));
     }
 

@@ -23,7 +23,9 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
 
     /** The coefficients that the method can use and that were not given. */
     List<Coefficient> unknown() {
-        return Coefficient.foundFor(method).stream().filter(c -> known.find(c, target) == null).toList();
+        return Coefficient.foundFor(method).stream()
+                .filter(c -> known.find(c, target) == null)
+                .toList();
     }
 
     Agreement solve() {
@@ -33,9 +35,11 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
         for (Coefficient c : unknown()) {
             start = start.with(c, c == RS ? fittedRsOhm() : 0);
         }
-        Agreement found = new Agreement(start, Coefficients.NONE).on(this::isc, unknownOf(ALPHA, RELATIVE_ALPHA), set, target);
+        Agreement found =
+                new Agreement(start, Coefficients.NONE).on(this::isc, unknownOf(ALPHA, RELATIVE_ALPHA), set, target);
         if (method == TranslationMethod.IEC_60891_2) {
-            List<Coefficient> free = coverage.showsBend() ? unknownOf(RELATIVE_BETA, B1, B2) : unknownOf(RELATIVE_BETA, B1);
+            List<Coefficient> free =
+                    coverage.showsBend() ? unknownOf(RELATIVE_BETA, B1, B2) : unknownOf(RELATIVE_BETA, B1);
             found = found.on(Calibrator::relativeVoc, free, set, target);
         } else {
             for (Coefficient c : unknownOf(BETA, EPSILON)) {
@@ -74,8 +78,11 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
 
     /** β or ε. The effect of light on Voc is fitted beside it, in the places of B1 and B2, and then dropped. */
     private Agreement withVocCoefficient(Agreement found, Coefficient wanted, Coverage coverage) {
-        List<Coefficient> free = coverage.showsBend() ? List.of(wanted, B1, B2) : coverage.lightVaries() ? List.of(wanted, B1) : List.of(wanted);
-        Agreement withLight = new Agreement(found.values().with(B1, 1).with(B2, 0), Coefficients.NONE).on(this::voc, free, set, target);
+        List<Coefficient> free = coverage.showsBend()
+                ? List.of(wanted, B1, B2)
+                : coverage.lightVaries() ? List.of(wanted, B1) : List.of(wanted);
+        Agreement withLight = new Agreement(found.values().with(B1, 1).with(B2, 0), Coefficients.NONE)
+                .on(this::voc, free, set, target);
         Double error = withLight.errors().find(wanted, target);
         return new Agreement(
                 found.values().with(wanted, withLight.values().get(wanted, target)),
@@ -87,10 +94,12 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
         double logRatio = Math.log(measured.lightRatio(target));
         double idealV = Constants.thermalVoltageV(measured.temperatureC(), measured.cellsInSeries()) * logRatio;
         return values -> {
-            double vocV = measured.keyPoints().vocV() + idealV * (values.get(B1, target) + values.get(B2, target) * logRatio);
+            double vocV =
+                    measured.keyPoints().vocV() + idealV * (values.get(B1, target) + values.get(B2, target) * logRatio);
             double slopeVPerK = method == TranslationMethod.SANDSTROM
                     ? values.get(BETA, target)
-                    : (vocV - measured.cellsInSeries() * values.get(EPSILON, target)) / Constants.kelvin(measured.temperatureC());
+                    : (vocV - measured.cellsInSeries() * values.get(EPSILON, target))
+                            / Constants.kelvin(measured.temperatureC());
             return vocV + slopeVPerK * measured.warmingK(target);
         };
     }
@@ -104,6 +113,8 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
     }
 
     private PointMap map(Coefficients values, Measurement measured, Conditions to) {
-        return method == TranslationMethod.SANDSTROM ? PointMap.sandstrom(measured, to, values) : PointMap.procedure2(measured, to, values);
+        return method == TranslationMethod.SANDSTROM
+                ? PointMap.sandstrom(measured, to, values)
+                : PointMap.procedure2(measured, to, values);
     }
 }

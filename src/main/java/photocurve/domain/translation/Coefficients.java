@@ -78,7 +78,8 @@ public record Coefficients(
     }
 
     /** The constant, or its table's value at the target. */
-    @Nullable Double find(Coefficient coefficient, Conditions target) {
+    @Nullable
+    Double find(Coefficient coefficient, Conditions target) {
         CoefficientTable table = table(coefficient);
         if (table != null) {
             return table.at(target.irradianceWm2());
@@ -101,7 +102,8 @@ public record Coefficients(
         return requireNonNull(find(coefficient, target));
     }
 
-    @Nullable CoefficientTable table(Coefficient coefficient) {
+    @Nullable
+    CoefficientTable table(Coefficient coefficient) {
         return switch (coefficient) {
             case ALPHA -> alphaTableAPerK;
             case BETA -> betaTableVPerK;

@@ -1,11 +1,11 @@
 package photocurve.domain.translation;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
@@ -24,7 +24,8 @@ record Coverage(List<Measurement> set) {
 
     /** Refuses a set that cannot determine all of these coefficients. */
     void require(List<Coefficient> unknown) {
-        List<Coefficient> thermal = unknown.stream().filter(Coefficient::isThermal).toList();
+        List<Coefficient> thermal =
+                unknown.stream().filter(Coefficient::isThermal).toList();
         List<Coefficient> optical = unknown.stream().filter(c -> !c.isThermal()).toList();
         List<String> gaps = new ArrayList<>();
         if (!thermal.isEmpty() && span(temperaturesC()) < LEAST_SPAN_K) {
@@ -37,13 +38,17 @@ record Coverage(List<Measurement> set) {
                     "The irradiances span only %s %%, which does not determine %s. Measure %s.",
                     100 * Math.expm1(span(logLight())), Coefficient.fields(optical), MORE_IRRADIANCES));
         }
-        if (gaps.isEmpty() && !thermal.isEmpty() && lightVaries() && ownSpan(temperaturesC(), List.of(logLight())) < LEAST_SPAN_K) {
+        if (gaps.isEmpty()
+                && !thermal.isEmpty()
+                && lightVaries()
+                && ownSpan(temperaturesC(), List.of(logLight())) < LEAST_SPAN_K) {
             gaps.add(Text.format(
                     "Temperature and irradiance change together, so %s cannot be told from the effect of light. Measure %s.",
                     Coefficient.fields(thermal), MORE_TEMPERATURES));
         }
         if (!gaps.isEmpty()) {
-            throw new Refusal(Problem.Code.UNDETERMINED, "%s Or give those coefficients in known.", String.join(" ", gaps));
+            throw new Refusal(
+                    Problem.Code.UNDETERMINED, "%s Or give those coefficients in known.", String.join(" ", gaps));
         }
     }
 
@@ -53,12 +58,15 @@ record Coverage(List<Measurement> set) {
 
     /** Whether a third level of light shows how Voc bends against its logarithm. */
     boolean showsBend() {
-        List<double[]> others = span(temperaturesC()) < LEAST_SPAN_K ? List.of(logLight()) : List.of(logLight(), temperaturesC());
+        List<double[]> others =
+                span(temperaturesC()) < LEAST_SPAN_K ? List.of(logLight()) : List.of(logLight(), temperaturesC());
         return ownSpan(Vectors.map(logLight(), x -> x * x), others) >= LEAST_LOG_SPAN;
     }
 
     double meanTemperatureC() {
-        return Math.min(StatUtils.max(temperaturesC()), Math.max(StatUtils.min(temperaturesC()), StatUtils.mean(temperaturesC())));
+        return Math.min(
+                StatUtils.max(temperaturesC()),
+                Math.max(StatUtils.min(temperaturesC()), StatUtils.mean(temperaturesC())));
     }
 
     double[] temperaturesC() {
@@ -73,12 +81,15 @@ record Coverage(List<Measurement> set) {
     static double[] residuals(double[] y, List<double[]> terms) {
         List<double[]> used = new ArrayList<>();
         double[] residuals = y;
-        for (double[] term : Stream.concat(Stream.of(Vectors.map(y, any -> 1)), terms.stream()).toList()) {
+        for (double[] term : Stream.concat(Stream.of(Vectors.map(y, any -> 1)), terms.stream())
+                .toList()) {
             used.add(term);
             IntFunction<double[]> row = k -> Vectors.of(used, column -> column[k]);
             Optional<Regression> fit = Regression.of(row, y);
             if (fit.isPresent()) {
-                residuals = Vectors.of(y.length, k -> y[k] - Vectors.dot(row.apply(k), fit.get().coefficients()));
+                residuals = Vectors.of(
+                        y.length,
+                        k -> y[k] - Vectors.dot(row.apply(k), fit.get().coefficients()));
             } else {
                 used.remove(used.size() - 1);
             }

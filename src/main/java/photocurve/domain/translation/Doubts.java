@@ -73,7 +73,9 @@ final class Doubts {
                 : List.of(Warning.of(
                         Code.BEYOND_METHOD_RANGE,
                         "The slope at short circuit shows a shunt of %s Ω, which this method moves with the curve. That can cost %s %% of %s. CIRCUIT keeps it in place.",
-                        1 / from.shuntS(), 100 * Math.max(pmp, isc), pmp > isc ? "Pmp" : "Isc"));
+                        1 / from.shuntS(),
+                        100 * Math.max(pmp, isc),
+                        pmp > isc ? "Pmp" : "Isc"));
     }
 
     /** About the coefficients that the method takes. */

@@ -28,9 +28,11 @@ record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions c
         }
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
-        Conditions conditions = new Conditions(requireNonNull(measured.keyPoints().irradianceWm2()), curve.temperatureC());
+        Conditions conditions =
+                new Conditions(requireNonNull(measured.keyPoints().irradianceWm2()), curve.temperatureC());
         Double shuntOhm = measured.shortCircuitResistanceOhm();
-        return new Measurement(sweep, measured.keyPoints(), shuntOhm == null ? 0 : 1 / shuntOhm, conditions, measured.warnings());
+        return new Measurement(
+                sweep, measured.keyPoints(), shuntOhm == null ? 0 : 1 / shuntOhm, conditions, measured.warnings());
     }
 
     double irradianceWm2() {

@@ -87,7 +87,10 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
                     default -> false; // Faults of the measurement are judged before it is moved.
                 })
                 .map(warning -> Warning.of(warning.code(), "After translation: %s", reworded(warning)));
-        return new Translated(curve, moved.keyPoints(), Stream.concat(Doubts.ofShunt(from, to, this).stream(), warnings).toList());
+        return new Translated(
+                curve,
+                moved.keyPoints(),
+                Stream.concat(Doubts.ofShunt(from, to, this).stream(), warnings).toList());
     }
 
     private static String reworded(Warning warning) {

@@ -1,11 +1,11 @@
 package photocurve.domain.translation;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -35,7 +35,8 @@ final class Strays {
             before = usable(kept).size();
             kept = onTrend(kept, "Isc", measured -> measured.keyPoints().iscA() / measured.irradianceWm2());
             kept = onTrend(kept, "Voc", measured -> measured.keyPoints().vocV());
-            kept = onTrend(kept, "The fill factor", measured -> measured.keyPoints().fillFactor());
+            kept = onTrend(
+                    kept, "The fill factor", measured -> measured.keyPoints().fillFactor());
         }
         return kept;
     }
@@ -45,14 +46,19 @@ final class Strays {
         return entries.stream()
                 .map(entry -> entry.<Measurement>then(measured -> {
                     if (measured.cellsInSeries() != usual) {
-                        throw new Refusal(Problem.Code.NOT_COMPARABLE, "cellsInSeries is %s, where most curves have %s.", measured.cellsInSeries(), usual);
+                        throw new Refusal(
+                                Problem.Code.NOT_COMPARABLE,
+                                "cellsInSeries is %s, where most curves have %s.",
+                                measured.cellsInSeries(),
+                                usual);
                     }
                     return measured;
                 }))
                 .toList();
     }
 
-    private static List<Lot.Entry<Measurement>> onTrend(List<Lot.Entry<Measurement>> entries, String name, ToDoubleFunction<Measurement> quantity) {
+    private static List<Lot.Entry<Measurement>> onTrend(
+            List<Lot.Entry<Measurement>> entries, String name, ToDoubleFunction<Measurement> quantity) {
         List<Measurement> set = usable(entries);
         if (set.size() < FEWEST_CURVES) {
             return entries;
@@ -74,7 +80,8 @@ final class Strays {
                     throw new Refusal(
                             Problem.Code.NOT_COMPARABLE,
                             "%s is %s %% off the trend of the other curves. Check this one's irradiance, temperature and shading.",
-                            name, 100 * Math.expm1(residual));
+                            name,
+                            100 * Math.expm1(residual));
                 }
                 return measured;
             }));

@@ -19,7 +19,8 @@ public record Translated(Curve curve, KeyPoints keyPoints, List<Warning> warning
     }
 
     public static Translated of(TranslationInput input) {
-        Translation translation = new Translation(input.target(), input.method(), input.coefficients(), input.material());
+        Translation translation =
+                new Translation(input.target(), input.method(), input.coefficients(), input.material());
         return translation.apply(Refusal.under("/curve", () -> Measurement.of(input.curve())));
     }
 }

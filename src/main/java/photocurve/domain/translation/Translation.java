@@ -50,16 +50,16 @@ public record Translation(
         List<Warning> warnings = new ArrayList<>(from.warnings());
         warnings.addAll(Doubts.ofStep(from, target));
         warnings.addAll(Doubts.ofCoefficients(from, target, method, given));
-        Translated moved =
-                switch (method) {
-                    case SANDSTROM -> PointMap.sandstrom(from, target, given).move(from, target);
-                    case IEC_60891_2 -> PointMap.procedure2(from, target, given).move(from, target);
-                    case IEC_60891_4 -> byProcedure4(from, given, warnings);
-                    case CIRCUIT -> byCircuit(from, warnings);
-                };
+        Translated moved = switch (method) {
+            case SANDSTROM -> PointMap.sandstrom(from, target, given).move(from, target);
+            case IEC_60891_2 -> PointMap.procedure2(from, target, given).move(from, target);
+            case IEC_60891_4 -> byProcedure4(from, given, warnings);
+            case CIRCUIT -> byCircuit(from, warnings);
+        };
         warnings.addAll(moved.warnings());
         warnings.addAll(Doubts.ofResult(moved.keyPoints()));
-        return new Translated(moved.curve(), moved.keyPoints(), warnings.stream().distinct().toList());
+        return new Translated(
+                moved.curve(), moved.keyPoints(), warnings.stream().distinct().toList());
     }
 
     private Translated byProcedure4(Measurement from, Coefficients given, List<Warning> warnings) {
@@ -71,7 +71,8 @@ public record Translation(
             warnings.addAll(Doubts.ofFit(fit, from, target));
             rsOhm = fit.circuit().rsOhm();
         }
-        return PointMap.procedure4(from, target, given.get(Coefficient.ALPHA, target), rsOhm, epsilonV).move(from, target);
+        return PointMap.procedure4(from, target, given.get(Coefficient.ALPHA, target), rsOhm, epsilonV)
+                .move(from, target);
     }
 
     private Translated byCircuit(Measurement from, List<Warning> warnings) {

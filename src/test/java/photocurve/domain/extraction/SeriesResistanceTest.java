@@ -39,7 +39,8 @@ class SeriesResistanceTest {
     }
 
     private static Curve dark(Circuit circuit, int points) {
-        return circuit.withLight(0).curve(Vectors.evenlySpaced(0, circuit.keyPoints().vocV(), points));
+        return circuit.withLight(0)
+                .curve(Vectors.evenlySpaced(0, circuit.keyPoints().vocV(), points));
     }
 
     private static IscVoc pairs(Circuit circuit, double fromSuns, double toSuns) {
@@ -67,10 +68,16 @@ class SeriesResistanceTest {
         for (int points : new int[] {30, 200}) {
             SeriesResistance found = of(
                     List.of(light(device, 0.5, points), light(device, 1, points), light(device, 0.8, points)),
-                    dark(device, points), pairs(device, 0.01, 1.2));
-            assertThat(found.estimates()).extracting(ResistanceEstimate::method).containsExactly(ResistanceMethod.values());
+                    dark(device, points),
+                    pairs(device, 0.01, 1.2));
+            assertThat(found.estimates())
+                    .extracting(ResistanceEstimate::method)
+                    .containsExactly(ResistanceMethod.values());
             found.estimates().forEach(estimate -> assertNear(estimate.rsOhm(), device.rsOhm(), 0.01));
-            assertNear(found.pseudoFillFactor(), device.with(Parameter.RS, 0).keyPoints().fillFactor(), 3e-4);
+            assertNear(
+                    found.pseudoFillFactor(),
+                    device.with(Parameter.RS, 0).keyPoints().fillFactor(),
+                    3e-4);
             assertThat(codes(found.warnings())).isSubsetOf(Warning.Code.SPARSE_SWEEP);
         }
     }
@@ -78,8 +85,19 @@ class SeriesResistanceTest {
     @Test
     void averagesNoiseOut() {
         Random random = new Random(1);
-        double[] errors = Vectors.of(300, trial -> of(TWO_LEVELS.stream().map(curve -> Cells.noisy(curve, 0.01, random)).toList(), null, null)
-                .estimates().get(0).rsOhm() / 3e-3 - 1);
+        double[] errors = Vectors.of(
+                300,
+                trial -> of(
+                                                TWO_LEVELS.stream()
+                                                        .map(curve -> Cells.noisy(curve, 0.01, random))
+                                                        .toList(),
+                                                null,
+                                                null)
+                                        .estimates()
+                                        .get(0)
+                                        .rsOhm()
+                                / 3e-3
+                        - 1);
         // What one reading on each curve would give, even with an exact Isc.
         KeyPoints points = CELL.keyPoints();
         double singleOhm = Math.sqrt(2) * 0.01 * points.vmpV() / points.impA() / 4.9;
@@ -92,7 +110,10 @@ class SeriesResistanceTest {
         Circuit shunted = CELL.with(Parameter.RSH, 0.8);
         KeyPoints points = shunted.keyPoints();
         double expectedOhm = 3e-3 * (1 - points.vmpV() / points.impA() / 0.8);
-        SeriesResistance found = of(List.of(light(shunted, 1, 100), light(shunted, 0.5, 100)), dark(shunted, 100), pairs(shunted, 0.01, 1.2));
+        SeriesResistance found = of(
+                List.of(light(shunted, 1, 100), light(shunted, 0.5, 100)),
+                dark(shunted, 100),
+                pairs(shunted, 0.01, 1.2));
         found.estimates().forEach(estimate -> assertNear(estimate.rsOhm(), expectedOhm, 0.04));
         assertThat(codes(found.warnings())).containsExactly(Warning.Code.BEYOND_METHOD_RANGE);
     }
@@ -101,15 +122,21 @@ class SeriesResistanceTest {
     void takesAnyOrderAndSign() {
         UnaryOperator<double[]> reversed = values -> Vectors.of(values.length, k -> values[values.length - 1 - k]);
         UnaryOperator<double[]> negated = values -> Vectors.map(reversed.apply(values), value -> -value);
-        UnaryOperator<Curve> turned = curve -> curve.withPoints(reversed.apply(curve.voltageV()), negated.apply(curve.currentA()));
+        UnaryOperator<Curve> turned =
+                curve -> curve.withPoints(reversed.apply(curve.voltageV()), negated.apply(curve.currentA()));
         IscVoc pairs = pairs(CELL, 0.01, 1.2);
-        assertThat(of(TWO_LEVELS.stream().map(turned).toList(), turned.apply(dark(CELL, 100)), new IscVoc(negated.apply(pairs.iscA()), reversed.apply(pairs.vocV()))))
+        assertThat(of(
+                        TWO_LEVELS.stream().map(turned).toList(),
+                        turned.apply(dark(CELL, 100)),
+                        new IscVoc(negated.apply(pairs.iscA()), reversed.apply(pairs.vocV()))))
                 .isEqualTo(of(TWO_LEVELS, dark(CELL, 100), pairs));
     }
 
     @Test
     void worksAtTheCurveNearestOneSun() {
-        List<Curve> curves = DoubleStream.of(0.5, 1, 3).mapToObj(suns -> light(CELL, suns, 100).withExposure(new Exposure(1000 * suns, null, null))).toList();
+        List<Curve> curves = DoubleStream.of(0.5, 1, 3)
+                .mapToObj(suns -> light(CELL, suns, 100).withExposure(new Exposure(1000 * suns, null, null)))
+                .toList();
         assertNear(of(curves, null, null).keyPoints().iscA(), 9.8, 1e-3);
     }
 
@@ -121,7 +148,8 @@ class SeriesResistanceTest {
         double junctionOhm = curveOhm - 3e-3;
         double litV = 1e-3 + 2e-3 * (curveOhm + junctionOhm);
         List<ResistanceEstimate> found = SeriesResistance.of(new SeriesResistanceInput(
-                        Lot.of(TWO_LEVELS), dark(CELL, 100), pairs(CELL, 0.01, 1.2), new ReadingError(2e-3, 1e-3))).estimates();
+                        Lot.of(TWO_LEVELS), dark(CELL, 100), pairs(CELL, 0.01, 1.2), new ReadingError(2e-3, 1e-3)))
+                .estimates();
         assertNear(found.get(0).worstCaseErrorOhm(), 2 * litV / 4.9, 5e-3);
         assertNear(found.get(1).worstCaseErrorOhm(), (litV + 1e-3 + 2e-3 * curveOhm) / points.iscA(), 5e-3);
         assertNear(found.get(2).worstCaseErrorOhm(), (litV + 1e-3 + 2e-3 * junctionOhm) / points.impA(), 5e-3);
@@ -132,7 +160,10 @@ class SeriesResistanceTest {
         // Section 5: levels 5 mA apart and voltages read to 0.5 mV give 200·(ΔV1 + ΔV2).
         Circuit cell = Circuit.singleDiode(0.135, 2.5e-8, 1.58, 0.3, null);
         SeriesResistance found = SeriesResistance.of(new SeriesResistanceInput(
-                Lot.of(List.of(light(cell, 1, 100), light(cell, 0.130 / 0.135, 100))), null, null, new ReadingError(0, 5e-4)));
+                Lot.of(List.of(light(cell, 1, 100), light(cell, 0.130 / 0.135, 100))),
+                null,
+                null,
+                new ReadingError(0, 5e-4)));
         assertNear(found.estimates().get(0).rsOhm(), 0.3, 0.01);
         assertNear(found.estimates().get(0).worstCaseErrorOhm(), 0.2, 1e-3);
         assertThat(codes(found.warnings())).containsExactly(Warning.Code.POORLY_DETERMINED);
@@ -143,14 +174,18 @@ class SeriesResistanceTest {
         Circuit cooler = Material.SILICON.at(CELL, 23);
         SeriesResistance found = of(List.of(TWO_LEVELS.get(0)), dark(cooler, 100), pairs(cooler, 0.01, 1.2));
         assertThat(found.estimates()).allMatch(estimate -> estimate.rsOhm() > 1.1 * 3e-3);
-        assertThat(codes(found.warnings())).containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS);
+        assertThat(codes(found.warnings()))
+                .containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS);
     }
 
     @Test
     void oneFailureCostsNoOtherAnswer() {
-        List<Curve> light = List.of(TWO_LEVELS.get(0), TWO_LEVELS.get(1), dark(CELL, 50).withId("unlit"));
+        List<Curve> light =
+                List.of(TWO_LEVELS.get(0), TWO_LEVELS.get(1), dark(CELL, 50).withId("unlit"));
         SeriesResistance found = of(light, TWO_LEVELS.get(0), pairs(CELL, 0.3, 1));
-        assertThat(found.estimates()).extracting(ResistanceEstimate::method).containsExactly(ResistanceMethod.MULTI_LIGHT);
+        assertThat(found.estimates())
+                .extracting(ResistanceEstimate::method)
+                .containsExactly(ResistanceMethod.MULTI_LIGHT);
         assertThat(found.pseudoFillFactor()).isNull();
         assertThat(found.rejected()).extracting(Rejection::id).containsExactly("unlit");
         assertThat(codes(found.warnings())).containsExactly(Warning.Code.NOT_COMPUTED, Warning.Code.NOT_COMPUTED);
@@ -163,7 +198,8 @@ class SeriesResistanceTest {
         assertRefused(() -> of(one, null, null), Problem.Code.TOO_FEW_CURVES, "dark curve or iscVoc");
         assertRefused(() -> of(List.of(one.get(0), one.get(0)), null, null), Problem.Code.UNDETERMINED, "same Isc");
         assertRefused(() -> of(one, null, pairs(CELL, 0.3, 1)), Problem.Code.TOO_FEW_POINTS, "SUNS_VOC", "both sides");
-        assertRefused(() -> of(one, dark(Material.SILICON.at(CELL, 60), 100), null), Problem.Code.NO_SOLUTION, "temperature");
+        assertRefused(
+                () -> of(one, dark(Material.SILICON.at(CELL, 60), 100), null), Problem.Code.NO_SOLUTION, "temperature");
         assertRefused(() -> new IscVoc(new double[3], new double[4]), Problem.Code.INVALID_FIELD, "vocV");
     }
 
@@ -183,8 +219,10 @@ class SeriesResistanceTest {
         for (int trial = 0; trial < 300; trial++) {
             try {
                 SeriesResistance found = SeriesResistance.of(new SeriesResistanceInput(
-                        Lot.of(TWO_LEVELS.stream().map(spoiled).toList()), spoiled.apply(dark(CELL, 30)),
-                        new IscVoc(wild.apply(pairs.iscA()), wild.apply(pairs.vocV())), new ReadingError(1e30, 1e-308)));
+                        Lot.of(TWO_LEVELS.stream().map(spoiled).toList()),
+                        spoiled.apply(dark(CELL, 30)),
+                        new IscVoc(wild.apply(pairs.iscA()), wild.apply(pairs.vocV())),
+                        new ReadingError(1e30, 1e-308)));
                 assertThat(found.toString()).doesNotContain("NaN", "Infinity");
                 answered++;
             } catch (Refusal refusal) {

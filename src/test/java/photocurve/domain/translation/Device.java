@@ -22,7 +22,16 @@ record Device(double iphA, double i0A, double n, double rsOhm, double rshOhm, in
         double kelvin = conditions.temperatureC() + 273.15;
         double growth = Math.pow(kelvin / 298.15, 3) * Math.exp(gapEv * 11604.518 * (1 / 298.15 - 1 / kelvin));
         double light = conditions.irradianceWm2() / 1000 * (1 + 6e-4 * (kelvin - 298.15));
-        return new Circuit(iphA * light, i0A * Math.pow(growth, 1 / n), n, null, null, rsOhm, rshOhm, conditions.temperatureC(), cells);
+        return new Circuit(
+                iphA * light,
+                i0A * Math.pow(growth, 1 / n),
+                n,
+                null,
+                null,
+                rsOhm,
+                rshOhm,
+                conditions.temperatureC(),
+                cells);
     }
 
     KeyPoints keyPoints(double irradianceWm2, double temperatureC) {
@@ -30,12 +39,15 @@ record Device(double iphA, double i0A, double n, double rsOhm, double rshOhm, in
     }
 
     Curve sweep(double irradianceWm2, double temperatureC) {
-        return Cells.sweep(at(new Conditions(irradianceWm2, temperatureC)), 100).withExposure(new Exposure(irradianceWm2, null, null));
+        return Cells.sweep(at(new Conditions(irradianceWm2, temperatureC)), 100)
+                .withExposure(new Exposure(irradianceWm2, null, null));
     }
 
     /** dVoc/dT by a central difference about 25 °C. */
     double betaVPerK(double irradianceWm2) {
-        return (keyPoints(irradianceWm2, 26).vocV() - keyPoints(irradianceWm2, 24).vocV()) / 2;
+        return (keyPoints(irradianceWm2, 26).vocV()
+                        - keyPoints(irradianceWm2, 24).vocV())
+                / 2;
     }
 
     /** The κ that moves the maximum power point's voltage by what β leaves over. */
@@ -51,7 +63,18 @@ record Device(double iphA, double i0A, double n, double rsOhm, double rshOhm, in
     Coefficients coefficients() {
         double vocV = keyPoints(1000, 25).vocV();
         double b1 = n * cells * 0.025693 / vocV;
-        return new Coefficients(6e-4 * iphA, betaVPerK(1000), rsOhm, kappaOhmPerK(), 6e-4, betaVPerK(1000) / vocV, b1, b1 * b1, gapEv + 3 * 0.025693, null, null);
+        return new Coefficients(
+                6e-4 * iphA,
+                betaVPerK(1000),
+                rsOhm,
+                kappaOhmPerK(),
+                6e-4,
+                betaVPerK(1000) / vocV,
+                b1,
+                b1 * b1,
+                gapEv + 3 * 0.025693,
+                null,
+                null);
     }
 
     /** As outdoors: the brighter the warmer, on no grid. */
@@ -66,6 +89,14 @@ record Device(double iphA, double i0A, double n, double rsOhm, double rshOhm, in
 
     /** The curve with other conditions written on it. */
     static Curve labelled(Curve curve, double irradianceWm2, double temperatureC) {
-        return new Curve(curve.id(), curve.voltageV(), curve.currentA(), temperatureC, curve.cellsInSeries(), irradianceWm2, null, null);
+        return new Curve(
+                curve.id(),
+                curve.voltageV(),
+                curve.currentA(),
+                temperatureC,
+                curve.cellsInSeries(),
+                irradianceWm2,
+                null,
+                null);
     }
 }

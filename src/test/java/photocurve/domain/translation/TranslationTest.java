@@ -62,7 +62,8 @@ class TranslationTest {
                 for (int k = 0; k < v.length; k++) {
                     double trueA = truth.currentA(v[k]);
                     double slope = truth.slopeAPerV(v[k], trueA) * expected.vocV() / expected.iscA();
-                    assertThat(Math.abs(i[k] - trueA) / expected.iscA() / Math.hypot(1, slope)).isLessThan(2 * tolerance);
+                    assertThat(Math.abs(i[k] - trueA) / expected.iscA() / Math.hypot(1, slope))
+                            .isLessThan(2 * tolerance);
                 }
             }
         }
@@ -71,12 +72,14 @@ class TranslationTest {
     @Test
     void followsSandstromsEquations() {
         Curve curve = CELL.sweep(800, 45);
-        Curve moved = move(curve, STC, SANDSTROM, Coefficients.sandstrom(0.005, -0.002, 0.004, 3e-5)).curve();
+        Curve moved = move(curve, STC, SANDSTROM, Coefficients.sandstrom(0.005, -0.002, 0.004, 3e-5))
+                .curve();
         double shiftA = CELL.keyPoints(800, 45).iscA() * 0.25 - 0.1;
         for (int k = 0; k < curve.size(); k++) {
             double i2 = curve.currentA()[k] + shiftA;
             assertThat(moved.currentA()[k]).isCloseTo(i2, within(1e-5));
-            assertThat(moved.voltageV()[k]).isCloseTo(curve.voltageV()[k] + 0.04 - 0.004 * shiftA + 6e-4 * i2, within(1e-7));
+            assertThat(moved.voltageV()[k])
+                    .isCloseTo(curve.voltageV()[k] + 0.04 - 0.004 * shiftA + 6e-4 * i2, within(1e-7));
         }
     }
 
@@ -90,7 +93,8 @@ class TranslationTest {
         for (int k = 0; k < curve.size(); k++) {
             double i1 = curve.currentA()[k];
             double i2 = i1 * 2 * 0.995 / 1.01;
-            double v2 = curve.voltageV()[k] - 0.0046 * (i2 - i1) + 9e-4 * i2 + stcV * (-0.003 * (-10 - 20 * f) + 1 - 1 / f);
+            double v2 =
+                    curve.voltageV()[k] - 0.0046 * (i2 - i1) + 9e-4 * i2 + stcV * (-0.003 * (-10 - 20 * f) + 1 - 1 / f);
             assertThat(moved.currentA()[k]).isCloseTo(i2, within(1e-12));
             assertThat(moved.voltageV()[k]).isCloseTo(v2, within(1e-5));
         }
@@ -99,7 +103,8 @@ class TranslationTest {
     @Test
     void followsProcedure4WithTheCurvesOwnResistance() {
         Curve curve = MODULE.sweep(800, 45);
-        Curve moved = move(curve, STC, IEC_60891_4, Coefficients.NONE.with(Coefficient.ALPHA, 0.005)).curve();
+        Curve moved = move(curve, STC, IEC_60891_4, Coefficients.NONE.with(Coefficient.ALPHA, 0.005))
+                .curve();
         double lightA = MODULE.keyPoints(800, 45).iscA() * 0.25;
         for (int k = 0; k < curve.size(); k++) {
             double v = curve.voltageV()[k] - 0.3 * lightA;
@@ -137,14 +142,24 @@ class TranslationTest {
     @Test
     void readsTablesAtTheTargetIrradiance() {
         double[] irradiances = {200, 600, 1000};
-        Coefficients tables = new Coefficients(null, null, CELL.rsOhm(), CELL.kappaOhmPerK(), null, null, null, null, null,
+        Coefficients tables = new Coefficients(
+                null,
+                null,
+                CELL.rsOhm(),
+                CELL.kappaOhmPerK(),
+                null,
+                null,
+                null,
+                null,
+                null,
                 new CoefficientTable(irradiances, Vectors.map(irradiances, g -> 6e-4 * 9.8 * g / 1000)),
                 new CoefficientTable(irradiances, Vectors.map(irradiances, CELL::betaVPerK)));
         Translated moved = move(CELL.sweep(1000, 25), new Conditions(550, 65), SANDSTROM, tables);
         assertNear(moved.keyPoints().iscA(), CELL.keyPoints(550, 65).iscA(), 5e-4);
         assertNear(moved.keyPoints().vocV(), CELL.keyPoints(550, 65).vocV(), 3e-3);
         assertThat(moved.warnings()).isEmpty();
-        assertThat(move(CELL.sweep(1000, 25), new Conditions(1100, 65), SANDSTROM, tables).warnings())
+        assertThat(move(CELL.sweep(1000, 25), new Conditions(1100, 65), SANDSTROM, tables)
+                        .warnings())
                 .anyMatch(warning -> warning.message().contains("table for betaVPerK does not reach 1100"));
     }
 
@@ -160,15 +175,20 @@ class TranslationTest {
 
     @Test
     void takesTheIrradianceFromACalibratedCurrent() {
-        Curve curve = CELL.sweep(700, 25).withExposure(new Exposure(null, 243.0, CELL.keyPoints(1000, 25).iscA()));
-        assertNear(move(curve, STC, SANDSTROM).keyPoints().efficiency(), CELL.keyPoints(1000, 25).pmpW() / 24.3, 1e-4);
+        Curve curve = CELL.sweep(700, 25)
+                .withExposure(new Exposure(null, 243.0, CELL.keyPoints(1000, 25).iscA()));
+        assertNear(
+                move(curve, STC, SANDSTROM).keyPoints().efficiency(),
+                CELL.keyPoints(1000, 25).pmpW() / 24.3,
+                1e-4);
     }
 
     @Test
     void warnsOfLongStepsAndOfExtrapolation() {
         assertThat(codes(move(CELL.sweep(300, 25), STC, SANDSTROM).warnings()))
                 .contains(Warning.Code.BEYOND_METHOD_RANGE, Warning.Code.EXTRAPOLATED);
-        assertThat(codes(move(CELL.sweep(1000, 0), HOT, SANDSTROM).warnings())).containsExactly(Warning.Code.BEYOND_METHOD_RANGE);
+        assertThat(codes(move(CELL.sweep(1000, 0), HOT, SANDSTROM).warnings()))
+                .containsExactly(Warning.Code.BEYOND_METHOD_RANGE);
     }
 
     @Test
@@ -176,38 +196,66 @@ class TranslationTest {
         Device shunted = new Device(9.8, 2e-10, 1.1, 3e-3, 1, 1, 1.2);
         Conditions dim = new Conditions(600, 25);
         Translated scaled = move(shunted.sweep(1000, 25), dim, IEC_60891_2);
-        assertThat(scaled.keyPoints().pmpW()).isGreaterThan(1.02 * shunted.keyPoints(600, 25).pmpW());
+        assertThat(scaled.keyPoints().pmpW())
+                .isGreaterThan(1.02 * shunted.keyPoints(600, 25).pmpW());
         assertThat(scaled.warnings()).anyMatch(warning -> warning.message().contains("shunt"));
-        assertThat(move(shunted.sweep(1000, 25), dim, SANDSTROM).warnings()).noneMatch(warning -> warning.message().contains("shunt"));
+        assertThat(move(shunted.sweep(1000, 25), dim, SANDSTROM).warnings())
+                .noneMatch(warning -> warning.message().contains("shunt"));
     }
 
     @ParameterizedTest
-    @CsvSource({"0.006, 0.002, betaVPerK is positive", "0.06, -0.002, alphaAPerK changes", "0.006, -0.00002, betaVPerK changes"})
+    @CsvSource({
+        "0.006, 0.002, betaVPerK is positive",
+        "0.06, -0.002, alphaAPerK changes",
+        "0.006, -0.00002, betaVPerK changes"
+    })
     void warnsOfCoefficientsThatNoCellHas(double alpha, double beta, String words) {
-        assertThat(move(CELL.sweep(1000, 35), STC, SANDSTROM, Coefficients.sandstrom(alpha, beta, 3e-3, 0)).warnings())
-                .anyMatch(warning -> warning.code() == Warning.Code.IMPLAUSIBLE && warning.message().contains(words));
+        assertThat(move(CELL.sweep(1000, 35), STC, SANDSTROM, Coefficients.sandstrom(alpha, beta, 3e-3, 0))
+                        .warnings())
+                .anyMatch(warning -> warning.code() == Warning.Code.IMPLAUSIBLE
+                        && warning.message().contains(words));
     }
 
     @Test
     void judgesAlphaAgainstTheCurrentAtTheTarget() {
-        assertThat(move(CELL.sweep(1000, 25), new Conditions(100, 45), SANDSTROM).warnings())
+        assertThat(move(CELL.sweep(1000, 25), new Conditions(100, 45), SANDSTROM)
+                        .warnings())
                 .anyMatch(warning -> warning.message().contains("alphaAPerK changes"));
     }
 
     @Test
     void namesWhatIsMissing() {
         Curve curve = CELL.sweep(800, 45);
-        assertRefused(() -> new Translation(STC, SANDSTROM, null, null), Problem.Code.INVALID_FIELD, "coefficients", "CIRCUIT");
-        assertRefused(() -> move(curve, STC, IEC_60891_2, Coefficients.sandstrom(0, 0, 0, 0)), Problem.Code.INVALID_FIELD, "coefficients/alphaPerK");
-        assertRefused(() -> move(curve.withExposure(Exposure.UNKNOWN), STC, CIRCUIT), Problem.Code.INVALID_FIELD, "irradianceWm2");
-        assertRefused(() -> new CoefficientTable(new double[] {2, 1}, new double[2]), Problem.Code.INVALID_FIELD, "irradianceWm2/1");
+        assertRefused(
+                () -> new Translation(STC, SANDSTROM, null, null),
+                Problem.Code.INVALID_FIELD,
+                "coefficients",
+                "CIRCUIT");
+        assertRefused(
+                () -> move(curve, STC, IEC_60891_2, Coefficients.sandstrom(0, 0, 0, 0)),
+                Problem.Code.INVALID_FIELD,
+                "coefficients/alphaPerK");
+        assertRefused(
+                () -> move(curve.withExposure(Exposure.UNKNOWN), STC, CIRCUIT),
+                Problem.Code.INVALID_FIELD,
+                "irradianceWm2");
+        assertRefused(
+                () -> new CoefficientTable(new double[] {2, 1}, new double[2]),
+                Problem.Code.INVALID_FIELD,
+                "irradianceWm2/1");
     }
 
     @Test
     void refusesWhatLeavesNoCurve() {
         Curve curve = CELL.sweep(1000, 25);
-        assertRefused(() -> move(curve, HOT, SANDSTROM, Coefficients.sandstrom(0.006, -2.1, 0, 0)), Problem.Code.NO_SOLUTION, "units");
-        assertRefused(() -> move(curve, HOT, IEC_60891_2, CELL.coefficients().with(Coefficient.RELATIVE_BETA, -0.3)), Problem.Code.NO_SOLUTION, "percent");
+        assertRefused(
+                () -> move(curve, HOT, SANDSTROM, Coefficients.sandstrom(0.006, -2.1, 0, 0)),
+                Problem.Code.NO_SOLUTION,
+                "units");
+        assertRefused(
+                () -> move(curve, HOT, IEC_60891_2, CELL.coefficients().with(Coefficient.RELATIVE_BETA, -0.3)),
+                Problem.Code.NO_SOLUTION,
+                "percent");
         Curve tandem = new Device(0.02, 1e-20, 1.6, 1, 1e6, 1, 2.8).sweep(1000, 25);
         assertRefused(() -> move(tandem, HOT, CIRCUIT), Problem.Code.NO_SOLUTION, "material/bandGapEv");
     }
@@ -226,7 +274,8 @@ class TranslationTest {
                     given = given.with(c, wild.applyAsDouble(given.get(c, STC)));
                 }
                 double[] temperatures = {-273, -100, 25, 25, 60, 1000};
-                Curve curve = Device.labelled(CELL.sweep(1000, 25), wild.applyAsDouble(1000), temperatures[random.nextInt(6)]);
+                Curve curve = Device.labelled(
+                        CELL.sweep(1000, 25), wild.applyAsDouble(1000), temperatures[random.nextInt(6)]);
                 Conditions target = new Conditions(wild.applyAsDouble(900), temperatures[random.nextInt(6)]);
                 assertThat(move(curve, target, method, given).toString()).doesNotContain("NaN", "Infinity");
                 answered++;
