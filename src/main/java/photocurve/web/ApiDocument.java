@@ -6,6 +6,7 @@ import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.ArraySchema;
@@ -104,6 +105,9 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
                 .servers(List.of(new Server().url("/")))
                 .security(List.of(new SecurityRequirement().addList("apiKey"), new SecurityRequirement()));
         document.setTags(List.copyOf(tags.values()));
+        Paths sorted = new Paths();
+        sorted.putAll(new TreeMap<>(document.getPaths()));
+        document.setPaths(sorted);
     }
 
     private Content json(HandlerMethod handler, String route) {
