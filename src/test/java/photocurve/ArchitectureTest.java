@@ -11,29 +11,58 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses PROJECT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("photocurve");
+    private static final JavaClasses PROJECT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("photocurve");
 
     @Test
     void theDomainIsPlainJavaAndMathematics() {
-        classes().that().resideInAPackage("photocurve.domain..")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("photocurve.domain..", "java.lang..", "java.util..", "java.math", "org.apache.commons.math3..", "org.jspecify.annotations")
+        classes()
+                .that()
+                .resideInAPackage("photocurve.domain..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "photocurve.domain..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.math",
+                        "org.apache.commons.math3..",
+                        "org.jspecify.annotations")
                 .check(PROJECT);
     }
 
     @Test
     void theDomainHasNoSharedState() {
-        fields().that().areDeclaredInClassesThat().resideInAPackage("photocurve.domain..").and().areStatic().should().beFinal().check(PROJECT);
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("photocurve.domain..")
+                .and()
+                .areStatic()
+                .should()
+                .beFinal()
+                .check(PROJECT);
     }
 
     @Test
     void filesAreReadWithoutTheWebLayer() {
-        noClasses().that().resideInAPackage("photocurve.files..").should().dependOnClassesThat().resideInAnyPackage("photocurve.web..", "org.springframework..").check(PROJECT);
+        noClasses()
+                .that()
+                .resideInAPackage("photocurve.files..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("photocurve.web..", "org.springframework..")
+                .check(PROJECT);
     }
 
     @Test
     void theWebLayerPromisesNoJavaApi() {
-        classes().that().resideInAPackage("photocurve.web..").should().notBePublic().check(PROJECT);
+        classes()
+                .that()
+                .resideInAPackage("photocurve.web..")
+                .should()
+                .notBePublic()
+                .check(PROJECT);
     }
 
     @Test

@@ -21,6 +21,15 @@ public final class Devices implements ArbitrarySupplier<Circuit> {
         double temperatureC = random.nextDouble(-40, 90);
         double span = random.nextDouble(9, 35);
         double ohms = span * n * Constants.thermalVoltageV(temperatureC, cells) / iphA;
-        return new Circuit(iphA, iphA / Math.expm1(span), n, null, null, ohms * random.nextDouble(0.005, 0.15), ohms * Math.pow(10, random.nextDouble(1, 3.5)), temperatureC, cells);
+        return new Circuit(
+                iphA,
+                iphA / Math.expm1(span),
+                n,
+                null,
+                null,
+                ohms * random.nextDouble(0.005, 0.15),
+                ohms * Math.pow(10, random.nextDouble(1, 3.5)),
+                temperatureC,
+                cells);
     }
 }

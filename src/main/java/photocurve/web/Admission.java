@@ -22,7 +22,8 @@ final class Admission extends OncePerRequestFilter {
     private static final long ONE_CURVE_BYTES = 2 * 1024 * 1024;
 
     private static final long FEW_CURVES_BYTES = 32 * 1024;
-    private static final Set<String> MANY_CURVES = Set.of("fit/batch", "screen", "screen/strings", "translate/coefficients", "degradation");
+    private static final Set<String> MANY_CURVES =
+            Set.of("fit/batch", "screen", "screen/strings", "translate/coefficients", "degradation");
 
     /** These fit each curve many times over. */
     private static final Set<String> ALWAYS_HEAVY = Set.of("fit/stability", "screen/methods");
@@ -37,7 +38,8 @@ final class Admission extends OncePerRequestFilter {
         this.settings = settings;
         this.problems = problems;
         Runtime machine = Runtime.getRuntime();
-        stations = new Lane(machine.maxMemory() / 128, 4 * machine.availableProcessors(), 128).reporting("station", registry);
+        stations = new Lane(machine.maxMemory() / 128, 4 * machine.availableProcessors(), 128)
+                .reporting("station", registry);
         // One lot keeps all cores busy. A second can be read meanwhile.
         lots = new Lane(machine.maxMemory() / 8, 2, 32).reporting("lot", registry);
         clock.setRemoveOnCancelPolicy(true);
@@ -49,7 +51,8 @@ final class Admission extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         try (Deadline deadline = new Deadline(settings.deadline(), clock)) {
             BoundedRequest bounded = new BoundedRequest(request, settings, deadline);
             long bytes = bounded.weigh();

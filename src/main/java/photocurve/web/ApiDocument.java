@@ -53,7 +53,8 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
             new Failure("401", "Unauthorized", "The service has API keys, and the request has no valid one."),
             new Failure("413", "TooLarge", "The request is past a limit, which the problem names."),
             new Failure("415", "WrongContentType", "The route does not take this content type."),
-            new Failure("422", "NoAnswer", "The request is well formed but has no answer. The problem gives the cause."),
+            new Failure(
+                    "422", "NoAnswer", "The request is well formed but has no answer. The problem gives the cause."),
             new Failure("503", "Unavailable", "The service is overloaded, or the request ran past its deadline."));
 
     private record Failure(String status, String name, String description) {}
@@ -74,28 +75,50 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
         if (files != null) {
             Field.of(files.options()).values().stream().map(this::parameter).forEach(operation::addParametersItem);
         }
-        tags.computeIfAbsent(operation.getTags().get(0), name -> new Tag().name(name).description(Schemas.describe(handler.getBeanType())));
-        Content answer = content("application/json", schemas.of(handler.getMethod().getReturnType()));
+        tags.computeIfAbsent(
+                operation.getTags().get(0),
+                name -> new Tag().name(name).description(Schemas.describe(handler.getBeanType())));
+        Content answer =
+                content("application/json", schemas.of(handler.getMethod().getReturnType()));
         if (List.of(route.produces()).contains(CsvAnswers.TYPE)) {
-            answer.addMediaType(CsvAnswers.TYPE, new MediaType().schema(new StringSchema().description("A row per cell, rejected ones too.")));
+            answer.addMediaType(
+                    CsvAnswers.TYPE,
+                    new MediaType().schema(new StringSchema().description("A row per cell, rejected ones too.")));
         }
         ApiResponses responses = new ApiResponses().addApiResponse("200", response("The answer.", answer));
         FAILURES.forEach(failure -> responses.addApiResponse(failure.status(), new ApiResponse().$ref(failure.name())));
         String[] sentences = operation.getDescription().replaceAll("\\s+", " ").split("(?<=\\.) ", 2);
-        return operation.summary(sentences[0]).description(sentences[1].strip()).requestBody(new RequestBody().required(true).content(body)).responses(responses);
+        return operation
+                .summary(sentences[0])
+                .description(sentences[1].strip())
+                .requestBody(new RequestBody().required(true).content(body))
+                .responses(responses);
     }
 
     @Override
     public void customise(OpenAPI document) {
         Components components = new Components()
-                .addHeaders(Tracing.REQUEST_ID, new Header().schema(new StringSchema()).description("The request's own id if it sent a plain one, or else a new one."))
-                .addHeaders(Tracing.VERSION, new Header().schema(new StringSchema()).description("The version that answered."))
-                .addSecuritySchemes("apiKey", new SecurityScheme().type(SecurityScheme.Type.APIKEY).in(SecurityScheme.In.HEADER).name(ApiKeys.HEADER)
-                        .description("Needed once the operator has set PHOTOCURVE_API_KEYS."));
+                .addHeaders(
+                        Tracing.REQUEST_ID,
+                        new Header()
+                                .schema(new StringSchema())
+                                .description("The request's own id if it sent a plain one, or else a new one."))
+                .addHeaders(
+                        Tracing.VERSION,
+                        new Header().schema(new StringSchema()).description("The version that answered."))
+                .addSecuritySchemes(
+                        "apiKey",
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.APIKEY)
+                                .in(SecurityScheme.In.HEADER)
+                                .name(ApiKeys.HEADER)
+                                .description("Needed once the operator has set PHOTOCURVE_API_KEYS."));
         for (Failure failure : FAILURES) {
-            ApiResponse response = response(failure.description(), content("application/problem+json", schemas.of(Problem.class)));
+            ApiResponse response =
+                    response(failure.description(), content("application/problem+json", schemas.of(Problem.class)));
             if (failure.status().equals("503")) {
-                response.addHeaderObject("Retry-After", new Header().schema(new IntegerSchema()).description("The seconds to wait."));
+                response.addHeaderObject(
+                        "Retry-After", new Header().schema(new IntegerSchema()).description("The seconds to wait."));
             }
             components.addResponses(failure.name(), response);
         }
@@ -111,7 +134,8 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
     }
 
     private Content json(HandlerMethod handler, String route) {
-        Content content = content("application/json", schemas.of(handler.getMethod().getParameterTypes()[0]));
+        Content content =
+                content("application/json", schemas.of(handler.getMethod().getParameterTypes()[0]));
         try {
             content.values().iterator().next().setExample(Json.mapper().readTree(Examples.request(route)));
         } catch (IOException e) {
@@ -122,24 +146,35 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
 
     private static Content files(PostMapping route) {
         if (List.of(route.consumes()).contains("multipart/form-data")) {
-            Schema<?> files = new ArraySchema().items(new BinarySchema()).description("Text files or .xlsx workbooks. Options may be sent beside them, as form fields.");
-            return content("multipart/form-data", new ObjectSchema().addProperty(Upload.FILES, files).addRequiredItem(Upload.FILES));
+            Schema<?> files = new ArraySchema()
+                    .items(new BinarySchema())
+                    .description("Text files or .xlsx workbooks. Options may be sent beside them, as form fields.");
+            return content(
+                    "multipart/form-data",
+                    new ObjectSchema().addProperty(Upload.FILES, files).addRequiredItem(Upload.FILES));
         }
         MediaType file = new MediaType().schema(new BinarySchema().description("A text file or an .xlsx workbook."));
-        return new Content().addMediaType("application/octet-stream", file.example(new String(Examples.file("cell.csv"), StandardCharsets.UTF_8)));
+        return new Content()
+                .addMediaType(
+                        "application/octet-stream",
+                        file.example(new String(Examples.file("cell.csv"), StandardCharsets.UTF_8)));
     }
 
     /** Generators disagree on how an object goes into a query, so it goes as text. */
     private Parameter parameter(Field field) {
         Parameter parameter = new QueryParameter().name(field.name());
         if (field.rawType().isRecord() || field.rawType() == List.class) {
-            return parameter.schema(new StringSchema()).description(Schemas.describe(field) + " Written as JSON, as in the route that takes curves.");
+            return parameter
+                    .schema(new StringSchema())
+                    .description(Schemas.describe(field) + " Written as JSON, as in the route that takes curves.");
         }
         return parameter.schema(schemas.of(field.type())).description(Schemas.describe(field));
     }
 
     private static ApiResponse response(String description, Content content) {
-        return new ApiResponse().description(description).content(content)
+        return new ApiResponse()
+                .description(description)
+                .content(content)
                 .addHeaderObject(Tracing.REQUEST_ID, new Header().$ref(Tracing.REQUEST_ID))
                 .addHeaderObject(Tracing.VERSION, new Header().$ref(Tracing.VERSION));
     }

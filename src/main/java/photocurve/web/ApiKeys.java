@@ -34,28 +34,36 @@ final class ApiKeys extends OncePerRequestFilter {
     /** The keys are kept out of {@link Settings}, which a failed start prints. */
     ApiKeys(@Value("${photocurve.api-keys:}") String keys, ServerProperties server, Problems problems) {
         this.problems = problems;
-        digests = Stream.of(keys.split(",")).map(String::strip).filter(key -> !key.isEmpty()).map(ApiKeys::digest).toList();
+        digests = Stream.of(keys.split(","))
+                .map(String::strip)
+                .filter(key -> !key.isEmpty())
+                .map(ApiKeys::digest)
+                .toList();
         InetAddress address = server.getAddress();
         if (digests.isEmpty() && (address == null || !address.isLoopbackAddress())) {
-            LOG.warn("Listening beyond loopback with no API key: anyone who can reach the port can use the service. Set PHOTOCURVE_API_KEYS.");
+            LOG.warn(
+                    "Listening beyond loopback with no API key: anyone who can reach the port can use the service. Set PHOTOCURVE_API_KEYS.");
         }
     }
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String path = request.getServletPath();
-        boolean guarded = path.startsWith("/api/") || (path.startsWith("/actuator") && !path.startsWith("/actuator/health"));
+        boolean guarded =
+                path.startsWith("/api/") || (path.startsWith("/actuator") && !path.startsWith("/actuator/health"));
         return digests.isEmpty() || !guarded;
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         String key = request.getHeader(HEADER);
         if (key != null && isValid(key)) {
             chain.doFilter(request, response);
         } else {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "ApiKey header=\"" + HEADER + "\"");
-            problems.send(Problem.of(Problem.Code.UNAUTHORIZED, "Send a valid key in the header " + HEADER + "."), response);
+            problems.send(
+                    Problem.of(Problem.Code.UNAUTHORIZED, "Send a valid key in the header " + HEADER + "."), response);
         }
     }
 

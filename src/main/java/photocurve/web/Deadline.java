@@ -28,7 +28,8 @@ final class Deadline implements AutoCloseable {
     }
 
     static Refusal passed(Duration allowed) {
-        return new Refusal(Problem.Code.DEADLINE_EXCEEDED,
+        return new Refusal(
+                Problem.Code.DEADLINE_EXCEEDED,
                 "The request took more than %s s, the limit set by PHOTOCURVE_DEADLINE. Send fewer curves at a time, or choose a simpler fit.",
                 allowed.toMillis() / 1e3);
     }

@@ -18,7 +18,11 @@ import photocurve.domain.fitting.Optimizer;
  * @param fixed Parameters to hold at these values.
  * @param voltageRange The part of each sweep to fit.
  */
-record Descent(@Default("LEVENBERG_MARQUARDT") Optimizer optimizer, @Nullable Circuit start, @Default("{}") Parameters fixed, @Default("{}") VoltageRange voltageRange) {
+record Descent(
+        @Default("LEVENBERG_MARQUARDT") Optimizer optimizer,
+        @Nullable Circuit start,
+        @Default("{}") Parameters fixed,
+        @Default("{}") VoltageRange voltageRange) {
     FitOptions options(Model model, Objective objective, boolean details) {
         return new FitOptions(model, objective, optimizer, start, fixed, voltageRange, details);
     }

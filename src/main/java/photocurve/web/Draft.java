@@ -49,7 +49,10 @@ final class Draft<T> {
     void set(String name, Function<Field, @Nullable Object> reader) {
         Field field = Field.of(record).get(name);
         if (field == null) {
-            throw malformed(name, "is not a field here. The fields are " + String.join(", ", Field.of(record).keySet()));
+            throw malformed(
+                    name,
+                    "is not a field here. The fields are "
+                            + String.join(", ", Field.of(record).keySet()));
         }
         if (values.containsKey(name)) {
             throw malformed(name, "is given twice");
@@ -67,21 +70,24 @@ final class Draft<T> {
         }
     }
 
-    @Nullable Object get(String name) {
+    @Nullable
+    Object get(String name) {
         return values.get(name);
     }
 
     T build() {
         for (Field field : Field.of(record).values()) {
             if (field.required() && !values.containsKey(field.name())) {
-                errors.addAll(Refusal.invalid(field.name(), "is required").problem().errors());
+                errors.addAll(
+                        Refusal.invalid(field.name(), "is required").problem().errors());
             } else if (field.defaultValue() != null && values.get(field.name()) == null) {
                 values.put(field.name(), Json.read(field.defaultValue(), field, limits));
             }
         }
         if (!errors.isEmpty()) {
             String detail = errors.stream().map(Problem.FieldError::detail).collect(Collectors.joining("; "));
-            throw new Refusal(Problem.of(Problem.Code.INVALID_FIELD, detail, errors.toArray(Problem.FieldError[]::new)));
+            throw new Refusal(
+                    Problem.of(Problem.Code.INVALID_FIELD, detail, errors.toArray(Problem.FieldError[]::new)));
         }
         return record.cast(construct(record));
     }
@@ -89,7 +95,8 @@ final class Draft<T> {
     private Object construct(Class<?> type) {
         Recipe recipe = RECIPES.get(type);
         Object[] arguments = recipe.components().stream()
-                .map(part -> part.isAnnotationPresent(Inline.class) ? construct(part.getType()) : values.get(part.getName()))
+                .map(part ->
+                        part.isAnnotationPresent(Inline.class) ? construct(part.getType()) : values.get(part.getName()))
                 .toArray();
         try {
             return BeanUtils.instantiateClass(recipe.constructor(), arguments);

@@ -14,7 +14,10 @@ import photocurve.domain.Default;
  *
  * @param defaultValue As {@link Default} gives it.
  */
-record Field(RecordComponent component, boolean nullable, @Nullable String defaultValue) {
+record Field(
+        RecordComponent component,
+        boolean nullable,
+        @Nullable String defaultValue) {
     private static final ClassValue<Map<String, Field>> BY_RECORD = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> record) {
@@ -25,7 +28,9 @@ record Field(RecordComponent component, boolean nullable, @Nullable String defau
                 } else {
                     Default fallback = component.getAnnotation(Default.class);
                     boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-                    fields.put(component.getName(), new Field(component, nullable, fallback == null ? null : fallback.value()));
+                    fields.put(
+                            component.getName(),
+                            new Field(component, nullable, fallback == null ? null : fallback.value()));
                 }
             }
             return Collections.unmodifiableMap(fields);
@@ -52,6 +57,4 @@ record Field(RecordComponent component, boolean nullable, @Nullable String defau
     boolean required() {
         return !nullable && defaultValue == null;
     }
-
-    
 }

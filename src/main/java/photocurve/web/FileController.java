@@ -15,9 +15,11 @@ import photocurve.files.Imported;
 @Routes
 @Tag(name = "Files")
 final class FileController {
-    record FitFilesOptions(@Inline ImportOptions reading, @Inline FitOptions fitting) {}
+    record FitFilesOptions(
+            @Inline ImportOptions reading, @Inline FitOptions fitting) {}
 
-    record ScreenFilesOptions(@Inline ImportOptions reading, @Inline ScreenPlan plan) {}
+    record ScreenFilesOptions(
+            @Inline ImportOptions reading, @Inline ScreenPlan plan) {}
 
     private final Settings limits;
     private final Metrics metrics;
@@ -36,19 +38,30 @@ final class FileController {
     }
 
     /** Fits every curve of some files. As fit/batch; a file that cannot be read gets a problem under its name. */
-    @PostMapping(path = "fit/files", consumes = MediaType.MULTIPART_FORM_DATA_VALUE, produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
+    @PostMapping(
+            path = "fit/files",
+            consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
+            produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     @TakesFiles(options = FitFilesOptions.class)
     Batch fitFiles(HttpServletRequest request) throws IOException {
         Upload<FitFilesOptions> upload = Upload.ofForm(request, FitFilesOptions.class, limits);
         FitOptions fitting = upload.options().fitting();
-        return metrics.count(fitting.model(), Batch.fit(new FileLot(limits).of(upload.files(), upload.options().reading()), fitting));
+        return metrics.count(
+                fitting.model(),
+                Batch.fit(
+                        new FileLot(limits).of(upload.files(), upload.options().reading()), fitting));
     }
 
     /** Screens the curves of some files as one lot. As screen; a file that cannot be read is rejected under its name. */
-    @PostMapping(path = "screen/files", consumes = MediaType.MULTIPART_FORM_DATA_VALUE, produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
+    @PostMapping(
+            path = "screen/files",
+            consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
+            produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     @TakesFiles(options = ScreenFilesOptions.class)
     Screening screenFiles(HttpServletRequest request) throws IOException {
         Upload<ScreenFilesOptions> upload = Upload.ofForm(request, ScreenFilesOptions.class, limits);
-        return upload.options().plan().screen(new FileLot(limits).of(upload.files(), upload.options().reading()), metrics);
+        return upload.options()
+                .plan()
+                .screen(new FileLot(limits).of(upload.files(), upload.options().reading()), metrics);
     }
 }

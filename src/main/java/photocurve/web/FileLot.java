@@ -33,7 +33,11 @@ final class FileLot {
 
     /** One file, whose failure is the request's. */
     Imported read(@Nullable String name, byte[] content, ImportOptions options) {
-        Imported imported = new CurveReader(limits.maxPointsPerCurve(), limits.maxCurves(), limits.maxBody().toBytes()).read(name, content, options);
+        Imported imported = new CurveReader(
+                        limits.maxPointsPerCurve(),
+                        limits.maxCurves(),
+                        limits.maxBody().toBytes())
+                .read(name, content, options);
         points += imported.curves().stream().mapToLong(Curve::size).sum();
         requireRoom();
         return imported;
@@ -47,7 +51,9 @@ final class FileLot {
                 Imported imported = read(file.name(), file.content(), options);
                 imported.curves().forEach(curve -> add(requireNonNullElse(curve.id(), file.name()), curve, null));
                 imported.rejected().forEach(rejection -> add(rejection.id(), null, rejection.problem()));
-                imported.warnings().forEach(warning -> warnings.add(Warning.of(warning.code(), "%s: %s", Text.quote(file.name()), warning.message())));
+                imported.warnings()
+                        .forEach(warning -> warnings.add(
+                                Warning.of(warning.code(), "%s: %s", Text.quote(file.name()), warning.message())));
             } catch (Refusal unreadable) {
                 add(file.name(), null, unreadable.problem());
             }

@@ -21,7 +21,9 @@ final class FiniteAnswers implements ResponseBodyAdvice<Object> {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> record) {
-            return Arrays.stream(record.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+            return Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
         }
     };
 
@@ -31,8 +33,13 @@ final class FiniteAnswers implements ResponseBodyAdvice<Object> {
     }
 
     @Override
-    public @Nullable Object beforeBodyWrite(@Nullable Object body, MethodParameter returnType, MediaType contentType,
-            Class<? extends HttpMessageConverter<?>> converter, ServerHttpRequest request, ServerHttpResponse response) {
+    public @Nullable Object beforeBodyWrite(
+            @Nullable Object body,
+            MethodParameter returnType,
+            MediaType contentType,
+            Class<? extends HttpMessageConverter<?>> converter,
+            ServerHttpRequest request,
+            ServerHttpResponse response) {
         if (!isFinite(body)) {
             throw Refusal.notFinite();
         }
@@ -47,7 +54,8 @@ final class FiniteAnswers implements ResponseBodyAdvice<Object> {
         } else if (value instanceof List<?> list) {
             return list.stream().allMatch(FiniteAnswers::isFinite);
         } else if (value instanceof Record) {
-            return ACCESSORS.get(value.getClass()).stream().allMatch(accessor -> isFinite(ReflectionUtils.invokeMethod(accessor, value)));
+            return ACCESSORS.get(value.getClass()).stream()
+                    .allMatch(accessor -> isFinite(ReflectionUtils.invokeMethod(accessor, value)));
         }
         return true;
     }

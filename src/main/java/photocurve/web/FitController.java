@@ -43,7 +43,11 @@ final class FitController {
      * @param model The circuit to fit.
      * @param details Whether to return the fitted curve, the residuals and the correlations.
      */
-    record RepeatsInput(Lot curves, @Default("SINGLE_DIODE") Model model, @Inline Descent descent, @Default("false") boolean details) {}
+    record RepeatsInput(
+            Lot curves,
+            @Default("SINGLE_DIODE") Model model,
+            @Inline Descent descent,
+            @Default("false") boolean details) {}
 
     private final Metrics metrics;
 
@@ -58,7 +62,9 @@ final class FitController {
     }
 
     /** Fits many curves. Each gets a fit or its own problem, in the order of the request. */
-    @PostMapping(path = "fit/batch", produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
+    @PostMapping(
+            path = "fit/batch",
+            produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     Batch fitBatch(@RequestBody BatchInput input) {
         return metrics.count(input.options().model(), Batch.fit(input.curves(), input.options()));
     }

@@ -32,7 +32,8 @@ final class Json {
                     .build())
             .build();
 
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,3})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,3})?");
 
     private Json() {}
 
@@ -67,11 +68,16 @@ final class Json {
             }
             return value;
         } catch (StreamConstraintsException e) {
-            throw new Refusal(Problem.Code.LIMIT_EXCEEDED, "%s.", e.getOriginalMessage().replaceAll(", from `.*`", ""));
+            throw new Refusal(
+                    Problem.Code.LIMIT_EXCEEDED, "%s.", e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (StreamReadException e) {
-            String place = e.getLocation() == null ? "" : Text.format(
-                    " at line %s, column %s", e.getLocation().getLineNr(), e.getLocation().getColumnNr());
-            String cause = e.getOriginalMessage().replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*", "");
+            String place = e.getLocation() == null
+                    ? ""
+                    : Text.format(
+                            " at line %s, column %s",
+                            e.getLocation().getLineNr(), e.getLocation().getColumnNr());
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*", "");
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s is not valid JSON%s: %s.", subject, place, cause);
         } catch (JacksonIOException e) {
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s broke off, or is not text in UTF-8.", subject);

@@ -73,7 +73,8 @@ final class JsonReader {
         return Arrays.stream(type.getEnumConstants())
                 .filter(constant -> constant.toString().equals(text))
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid(name, "must be one of %s, not %s", Arrays.toString(type.getEnumConstants()), Text.quote(text)));
+                .orElseThrow(() -> Refusal.invalid(
+                        name, "must be one of %s, not %s", Arrays.toString(type.getEnumConstants()), Text.quote(text)));
     }
 
     private <T> Draft<T> fields(Class<T> record) {
@@ -154,7 +155,10 @@ final class JsonReader {
 
     private long integer(String name, long largest) {
         double value = numberOrNaN();
-        expect(value == Math.rint(value) && Math.abs(value) <= (double) largest, name, "a whole number, of magnitude " + largest + " at most");
+        expect(
+                value == Math.rint(value) && Math.abs(value) <= (double) largest,
+                name,
+                "a whole number, of magnitude " + largest + " at most");
         return (long) value;
     }
 

@@ -34,7 +34,9 @@ final class Lane {
     Ticket enter(long bytes, Duration patience) {
         int shareKiB = (int) Math.min(budgetKiB, Math.max(budgetKiB / slots, bytes / 1024));
         if (freeKiB.getQueueLength() >= longestQueue || !acquire(shareKiB, patience)) {
-            throw new Refusal(Problem.Code.OVERLOADED, "The service is busy with other requests of this size. Send it again after Retry-After.");
+            throw new Refusal(
+                    Problem.Code.OVERLOADED,
+                    "The service is busy with other requests of this size. Send it again after Retry-After.");
         }
         inFlight.incrementAndGet();
         return () -> {
@@ -44,9 +46,15 @@ final class Lane {
     }
 
     Lane reporting(String name, MeterRegistry registry) {
-        Gauge.builder("photocurve.work.requests", inFlight::get).tag("lane", name).register(registry);
-        Gauge.builder("photocurve.work.waiting", freeKiB::getQueueLength).tag("lane", name).register(registry);
-        Gauge.builder("photocurve.work.share", () -> 1 - freeKiB.availablePermits() / (double) budgetKiB).tag("lane", name).register(registry);
+        Gauge.builder("photocurve.work.requests", inFlight::get)
+                .tag("lane", name)
+                .register(registry);
+        Gauge.builder("photocurve.work.waiting", freeKiB::getQueueLength)
+                .tag("lane", name)
+                .register(registry);
+        Gauge.builder("photocurve.work.share", () -> 1 - freeKiB.availablePermits() / (double) budgetKiB)
+                .tag("lane", name)
+                .register(registry);
         return this;
     }
 

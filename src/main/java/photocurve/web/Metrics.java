@@ -65,10 +65,17 @@ final class Metrics {
     }
 
     private void fits(Model model, String outcome) {
-        registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome).increment();
+        registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome)
+                .increment();
     }
 
     private void rejections(String scope, Problem problem) {
-        registry.counter("photocurve.rejections", "scope", scope, "code", problem.code().name()).increment();
+        registry.counter(
+                        "photocurve.rejections",
+                        "scope",
+                        scope,
+                        "code",
+                        problem.code().name())
+                .increment();
     }
 }

@@ -68,7 +68,9 @@ final class Problems implements ErrorController {
     /** What the servlet container itself refuses. */
     @RequestMapping("/error")
     void handle(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        send(of(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404), response);
+        send(
+                of(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404),
+                response);
     }
 
     private Problem of(Exception failure) {
@@ -76,7 +78,8 @@ final class Problems implements ErrorController {
             return refusal.problem();
         } else if (failure instanceof CancellationException) {
             return Deadline.passed(settings.deadline()).problem();
-        } else if (failure instanceof ErrorResponse framework && framework.getStatusCode().is4xxClientError()) {
+        } else if (failure instanceof ErrorResponse framework
+                && framework.getStatusCode().is4xxClientError()) {
             return of(framework.getStatusCode().value());
         } else if (failure instanceof HttpMessageNotReadableException
                 || failure instanceof IOException
@@ -90,15 +93,25 @@ final class Problems implements ErrorController {
     private Problem of(int status) {
         return switch (status) {
             case 404 -> Problem.of(Problem.Code.NOT_FOUND, "There is no such route. /swagger-ui.html lists them.");
-            case 405 -> Problem.of(Problem.Code.METHOD_NOT_ALLOWED, "Every route of the API takes POST, and all else GET.");
-            case 406 -> Problem.of(Problem.Code.NOT_ACCEPTABLE,
-                    "Accept must allow application/json or, from fit/batch, screen and their file routes, text/csv.");
+            case 405 ->
+                Problem.of(Problem.Code.METHOD_NOT_ALLOWED, "Every route of the API takes POST, and all else GET.");
+            case 406 ->
+                Problem.of(
+                        Problem.Code.NOT_ACCEPTABLE,
+                        "Accept must allow application/json or, from fit/batch, screen and their file routes, text/csv.");
             case 413 -> settings.bodyTooLarge().problem();
-            case 415 -> Problem.of(Problem.Code.UNSUPPORTED_MEDIA_TYPE,
-                    "Content-Type must be application/json or, for fit/files and screen/files, multipart/form-data.");
-            default -> status < 500
-                    ? Problem.of(Problem.Code.MALFORMED_REQUEST, "The request has no body, broke off or is not valid HTTP.")
-                    : Problem.of(Problem.Code.INTERNAL_ERROR, "This is a bug in Photocurve. Its log has the cause, under this X-Request-Id.");
+            case 415 ->
+                Problem.of(
+                        Problem.Code.UNSUPPORTED_MEDIA_TYPE,
+                        "Content-Type must be application/json or, for fit/files and screen/files, multipart/form-data.");
+            default ->
+                status < 500
+                        ? Problem.of(
+                                Problem.Code.MALFORMED_REQUEST,
+                                "The request has no body, broke off or is not valid HTTP.")
+                        : Problem.of(
+                                Problem.Code.INTERNAL_ERROR,
+                                "This is a bug in Photocurve. Its log has the cause, under this X-Request-Id.");
         };
     }
 }

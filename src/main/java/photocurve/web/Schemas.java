@@ -56,7 +56,8 @@ final class Schemas {
         Schema<?> plain = of(field.type());
         Schema<?> schema = plain.get$ref() == null ? plain : new Schema<>().addAllOfItem(plain);
         String fallback = field.defaultValue();
-        if (fallback != null && (field.rawType().isPrimitive() || field.rawType().isEnum())) {
+        if (fallback != null
+                && (field.rawType().isPrimitive() || field.rawType().isEnum())) {
             schema.setDefault(fallback);
         }
         return schema.description(describe(field));
@@ -72,7 +73,9 @@ final class Schemas {
                 .map(component -> prose(component.getComment()))
                 .findFirst()
                 .orElse("");
-        return isOpenEnded(field.rawType()) ? text + " So far: " + names(field.rawType()).collect(Collectors.joining(", ")) + "." : text;
+        return isOpenEnded(field.rawType())
+                ? text + " So far: " + names(field.rawType()).collect(Collectors.joining(", ")) + "."
+                : text;
     }
 
     /** Codes are plain strings, since a generated client fails on an enum value that it does not know. */
@@ -84,7 +87,8 @@ final class Schemas {
         String name = kind.getSimpleName();
         Class<?> known = named.putIfAbsent(name, kind);
         if (known == null) {
-            Schema<?> schema = kind.isEnum() ? new StringSchema()._enum(names(kind).toList()) : object(kind);
+            Schema<?> schema =
+                    kind.isEnum() ? new StringSchema()._enum(names(kind).toList()) : object(kind);
             components.put(name, schema.description(describe(kind)));
         } else if (known != kind) {
             throw new IllegalStateException(known + " and " + kind + " would share one schema name");
@@ -108,6 +112,11 @@ final class Schemas {
     }
 
     private static String prose(Comment comment) {
-        return new CommentFormatter().format(comment).replaceAll("</?code>", "`").replace("<p>", "").replaceAll("\\s+", " ").strip();
+        return new CommentFormatter()
+                .format(comment)
+                .replaceAll("</?code>", "`")
+                .replace("<p>", "")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 }

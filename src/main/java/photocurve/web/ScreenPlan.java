@@ -17,7 +17,12 @@ import photocurve.domain.screening.Screening;
  * @param objective What each fit minimises.
  * @param details Whether to return the mean cell's fitted curve, residuals and correlations.
  */
-record ScreenPlan(@Nullable Model model, @Default("CHI_SQUARE") Objective objective, @Inline Descent descent, @Default("false") boolean details, @Inline ScreenOptions options) {
+record ScreenPlan(
+        @Nullable Model model,
+        @Default("CHI_SQUARE") Objective objective,
+        @Inline Descent descent,
+        @Default("false") boolean details,
+        @Inline ScreenOptions options) {
     Screening screen(Lot curves, Metrics metrics) {
         Model fitted = requireNonNullElse(model, options.defaultModel());
         return metrics.count(fitted, Screening.of(curves, descent.options(fitted, objective, details), options));

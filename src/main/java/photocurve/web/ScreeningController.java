@@ -29,7 +29,9 @@ final class ScreeningController {
     }
 
     /** Screens a lot. Ranks cells by how closely their whole curves follow the mean cell's, with bins, limits and yield. */
-    @PostMapping(path = "screen", produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
+    @PostMapping(
+            path = "screen",
+            produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     Screening screen(@RequestBody ScreenInput input) {
         return input.plan().screen(input.curves(), metrics);
     }

@@ -30,7 +30,15 @@ record Settings(
     }
 
     Settings withoutCounts() {
-        return new Settings(maxBody, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, deadline, queueWait, warmUp, spectrumFile);
+        return new Settings(
+                maxBody,
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                deadline,
+                queueWait,
+                warmUp,
+                spectrumFile);
     }
 
     Refusal formTooLarge() {

@@ -29,8 +29,9 @@ final class Tracing extends OncePerRequestFilter {
     /** A caller's id goes into headers and logs, so it is taken only if it is plain. */
     private static final Pattern PLAIN_ID = Pattern.compile("[\\w.:/=+@-]{1,128}");
 
-    private static final String POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:;"
-            + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; style-src 'self'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:;"
+                    + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; style-src 'self'";
 
     private final String version;
 
@@ -39,9 +40,12 @@ final class Tracing extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         String offered = request.getHeader(REQUEST_ID);
-        String id = offered != null && PLAIN_ID.matcher(offered).matches() ? offered : UUID.randomUUID().toString();
+        String id = offered != null && PLAIN_ID.matcher(offered).matches()
+                ? offered
+                : UUID.randomUUID().toString();
         boolean swagger = request.getServletPath().startsWith("/swagger-ui");
         response.setHeader(REQUEST_ID, id);
         response.setHeader(VERSION, version);
@@ -52,7 +56,11 @@ final class Tracing extends OncePerRequestFilter {
             chain.doFilter(request, response);
             if (request.getServletPath().startsWith(Routes.PREFIX)) {
                 // The URI is still percent-encoded, so it cannot break the line.
-                LOG.info("{} {} {} in {} ms", request.getMethod(), request.getRequestURI(), response.getStatus(),
+                LOG.info(
+                        "{} {} {} in {} ms",
+                        request.getMethod(),
+                        request.getRequestURI(),
+                        response.getStatus(),
                         TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNs));
             }
         }

@@ -38,7 +38,9 @@ record Upload<T>(List<NamedFile> files, T options) {
         byte[] content = request.getInputStream().readAllBytes();
         String start = new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
         if (FORM_START.matcher(start).lookingAt()) {
-            throw new Refusal(Problem.Code.UNSUPPORTED_MEDIA_TYPE, "This route takes the file itself as its body, not a form: curl --data-binary @file.");
+            throw new Refusal(
+                    Problem.Code.UNSUPPORTED_MEDIA_TYPE,
+                    "This route takes the file itself as its body, not a form: curl --data-binary @file.");
         }
         return new Upload<>(List.of(new NamedFile("", content)), given);
     }
@@ -60,10 +62,16 @@ record Upload<T>(List<NamedFile> files, T options) {
         for (Part part : parts(request, limits)) {
             try (InputStream content = part.getInputStream()) {
                 if (part.getName().equals(FILES)) {
-                    String name = requireNonNullElse(part.getSubmittedFileName(), "").replaceFirst("(?s).*[/\\\\]", "");
-                    files.add(new NamedFile(name.isBlank() ? String.valueOf(files.size()) : name, content.readAllBytes()));
+                    String name =
+                            requireNonNullElse(part.getSubmittedFileName(), "").replaceFirst("(?s).*[/\\\\]", "");
+                    files.add(new NamedFile(
+                            name.isBlank() ? String.valueOf(files.size()) : name, content.readAllBytes()));
                 } else {
-                    set(draft, part.getName(), new String(content.readNBytes(LONGEST_OPTION), StandardCharsets.UTF_8), limits);
+                    set(
+                            draft,
+                            part.getName(),
+                            new String(content.readNBytes(LONGEST_OPTION), StandardCharsets.UTF_8),
+                            limits);
                 }
             }
         }
@@ -82,7 +90,8 @@ record Upload<T>(List<NamedFile> files, T options) {
         try {
             return request.getParts();
         } catch (InvalidParameterException | ServletException | IOException e) {
-            if (e instanceof InvalidParameterException refused && refused.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()) {
+            if (e instanceof InvalidParameterException refused
+                    && refused.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()) {
                 throw limits.formTooLarge();
             }
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "The body is not a whole multipart form.");
@@ -93,7 +102,10 @@ record Upload<T>(List<NamedFile> files, T options) {
         try {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s in the query is not properly percent-encoded.", Text.quote(text));
+            throw new Refusal(
+                    Problem.Code.MALFORMED_REQUEST,
+                    "%s in the query is not properly percent-encoded.",
+                    Text.quote(text));
         }
     }
 }

@@ -37,11 +37,13 @@ final class WarmUp implements ApplicationRunner {
         Model[] models = Model.values();
         long endNs = System.nanoTime() + settings.warmUp().toNanos();
         for (int k = 0; System.nanoTime() - endNs < 0; k++) {
-            Curve curve = Json.read(new ByteArrayInputStream(request), FitController.FitInput.class, unlimited).curve();
+            Curve curve = Json.read(new ByteArrayInputStream(request), FitController.FitInput.class, unlimited)
+                    .curve();
             Fit fit = Fitter.fit(curve, FitOptions.of(models[k % models.length], Objective.CHI_SQUARE));
             mapper.writeValueAsBytes(List.of(fit, Characteristics.of(Sweep.light(curve))));
             if (k % 100 == 0) {
-                mapper.writeValueAsBytes(Screening.of(Lot.of(List.of(curve)), FitOptions.DEFAULT, ScreenOptions.DEFAULT));
+                mapper.writeValueAsBytes(
+                        Screening.of(Lot.of(List.of(curve)), FitOptions.DEFAULT, ScreenOptions.DEFAULT));
             }
         }
     }

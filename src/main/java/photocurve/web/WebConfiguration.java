@@ -9,6 +9,7 @@ import org.springframework.context.annotation.Configuration;
 class WebConfiguration {
     @Bean
     ServerHttpMessageConvertersCustomizer formats(Settings limits) {
-        return converters -> converters.addCustomConverter(new JsonBodies(limits)).addCustomConverter(new CsvAnswers());
+        return converters ->
+                converters.addCustomConverter(new JsonBodies(limits)).addCustomConverter(new CsvAnswers());
     }
 }

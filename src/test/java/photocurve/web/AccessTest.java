@@ -28,18 +28,34 @@ class AccessTest {
 
     @Test
     void keysGuardTheApiAndTheMetricsAndStayOutOfTheLog(CapturedOutput log) {
-        try (Service service = new Service("photocurve.api-keys=old-secret, new-secret", "logging.level.root=info", "logging.structured.format.console=ecs")) {
+        try (Service service = new Service(
+                "photocurve.api-keys=old-secret, new-secret",
+                "logging.level.root=info",
+                "logging.structured.format.console=ecs")) {
             for (String key : List.of("old-secret", "new-secret")) {
-                assertThat(service.post("fit", fit, "X-API-Key", key, "X-Request-Id", "wafer-7").status()).isEqualTo(200);
-                assertThat(service.get("/actuator/prometheus", "X-API-Key", key).status()).isEqualTo(200);
+                assertThat(service.post("fit", fit, "X-API-Key", key, "X-Request-Id", "wafer-7")
+                                .status())
+                        .isEqualTo(200);
+                assertThat(service.get("/actuator/prometheus", "X-API-Key", key).status())
+                        .isEqualTo(200);
             }
             for (String key : List.of("", "old", "old-secret2", "old-secret, new-secret")) {
                 service.post("fit", fit, "X-API-Key", key).problem(401, "UNAUTHORIZED", "X-API-Key");
             }
-            for (String path : List.of("/api/v1/fit", "/%61pi/v1/fit", "/api;x/v1/fit", "/actuator", "/actuator/prometheus", "/actuator/health/../prometheus")) {
+            for (String path : List.of(
+                    "/api/v1/fit",
+                    "/%61pi/v1/fit",
+                    "/api;x/v1/fit",
+                    "/actuator",
+                    "/actuator/prometheus",
+                    "/actuator/health/../prometheus")) {
                 service.get(path).problem(401, "UNAUTHORIZED");
             }
-            for (String path : List.of("/actuator/health", "/actuator/health/liveness", "/actuator/health/readiness", "/swagger-ui/index.html")) {
+            for (String path : List.of(
+                    "/actuator/health",
+                    "/actuator/health/liveness",
+                    "/actuator/health/readiness",
+                    "/swagger-ui/index.html")) {
                 assertThat(service.get(path).status()).as(path).isEqualTo(200);
             }
             await().untilAsserted(() -> assertThat(log.getAll()).contains("\"requestId\":\"wafer-7\""));
@@ -64,21 +80,42 @@ class AccessTest {
     @Test
     void tlsIsTurnedOnBySpringsSettings(@TempDir Path folder) throws Exception {
         Path store = folder.resolve("server.p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        assertThat(new ProcessBuilder(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "SAN=ip:127.0.0.1", "-keystore", store.toString(), "-storepass", "for-this-test")
-                .start().waitFor()).isZero();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        assertThat(new ProcessBuilder(
+                                keytool,
+                                "-genkeypair",
+                                "-keyalg",
+                                "EC",
+                                "-dname",
+                                "CN=localhost",
+                                "-ext",
+                                "SAN=ip:127.0.0.1",
+                                "-keystore",
+                                store.toString(),
+                                "-storepass",
+                                "for-this-test")
+                        .start()
+                        .waitFor())
+                .isZero();
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(KeyStore.getInstance(store.toFile(), "for-this-test".toCharArray()));
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(null, trust.getTrustManagers(), null);
 
-        try (Service service = new Service("server.ssl.key-store=" + store.toUri(), "server.ssl.key-store-password=for-this-test")) {
-            HttpRequest request = HttpRequest.newBuilder(URI.create("https://127.0.0.1:" + service.port() + "/api/v1/fit"))
+        try (Service service =
+                new Service("server.ssl.key-store=" + store.toUri(), "server.ssl.key-store-password=for-this-test")) {
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create("https://127.0.0.1:" + service.port() + "/api/v1/fit"))
                     .header("Content-Type", "application/json")
                     .POST(HttpRequest.BodyPublishers.ofString(fit.toString()))
                     .build();
 
-            assertThat(HttpClient.newBuilder().sslContext(tls).build().send(request, HttpResponse.BodyHandlers.ofString()).body())
+            assertThat(HttpClient.newBuilder()
+                            .sslContext(tls)
+                            .build()
+                            .send(request, HttpResponse.BodyHandlers.ofString())
+                            .body())
                     .isEqualTo(Service.shared().post("fit", fit).text());
         }
     }

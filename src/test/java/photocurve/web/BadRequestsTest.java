@@ -31,13 +31,18 @@ class BadRequestsTest {
     void aBadValueIsNamed(String member, String pointer, String words) {
         String body = "{\"curve\": {\"voltageV\": [0], \"currentA\": [1], " + member + "}}";
 
-        assertThat(service.post("fit", body).problem(400, "INVALID_FIELD", words).at("/errors/0/pointer").asString()).isEqualTo(pointer);
+        assertThat(service.post("fit", body)
+                        .problem(400, "INVALID_FIELD", words)
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo(pointer);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"[1, null]", "[1, \"NaN\"]", "[1, -Infinity]", "[1, [2]]", "[1, {\"a\": []}]"})
     void aBadReadingIsNamedByItsPosition(String currents) {
-        JsonNode problem = service.post("fit", "{\"curve\": {\"currentA\": " + currents + ", \"voltageV\": [0, 1]}}").problem(400, "INVALID_FIELD");
+        JsonNode problem = service.post("fit", "{\"curve\": {\"currentA\": " + currents + ", \"voltageV\": [0, 1]}}")
+                .problem(400, "INVALID_FIELD");
 
         assertThat(problem.get("errors").findValuesAsString("pointer")).containsExactly("/curve/currentA/1");
     }
@@ -51,17 +56,24 @@ class BadRequestsTest {
 
     @Test
     void everyBadFieldIsListed() {
-        JsonNode problem = service.post("simulate", "{\"circuit\": {\"iphA\": 1, \"n1\": null}, \"method\": 1}").problem(400, "INVALID_FIELD", "EXACT, PICCIANO");
+        JsonNode problem = service.post("simulate", "{\"circuit\": {\"iphA\": 1, \"n1\": null}, \"method\": 1}")
+                .problem(400, "INVALID_FIELD", "EXACT, PICCIANO");
 
-        assertThat(problem.get("errors").findValuesAsString("pointer")).containsExactlyInAnyOrder("/circuit/i01A", "/circuit/n1", "/circuit/rsOhm", "/method");
+        assertThat(problem.get("errors").findValuesAsString("pointer"))
+                .containsExactlyInAnyOrder("/circuit/i01A", "/circuit/n1", "/circuit/rsOhm", "/method");
     }
 
     @Test
     void unknownAndRepeatedFieldsAreRefused() {
-        service.post("fit", "{\"model\": \"SINGLE_DIODE\", \"model\": \"DOUBLE_DIODE\"}").problem(400, "MALFORMED_REQUEST", "'model' is given twice");
+        service.post("fit", "{\"model\": \"SINGLE_DIODE\", \"model\": \"DOUBLE_DIODE\"}")
+                .problem(400, "MALFORMED_REQUEST", "'model' is given twice");
         curve.put("temp/K", 300);
 
-        assertThat(service.post("fit", fit).problem(400, "MALFORMED_REQUEST", "temperatureC").at("/errors/0/pointer").asString()).isEqualTo("/curve/temp~1K");
+        assertThat(service.post("fit", fit)
+                        .problem(400, "MALFORMED_REQUEST", "temperatureC")
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo("/curve/temp~1K");
     }
 
     @ParameterizedTest
@@ -91,15 +103,18 @@ class BadRequestsTest {
 
         JsonNode results = service.post("fit/batch", body).answer().get("results");
 
-        assertThat(results.valueStream().map(result -> result.get("id").asString())).containsExactly("late id", "1", "cell", "bare", "4");
-        assertThat(results.valueStream().map(result -> result.has("fit"))).containsExactly(false, false, true, false, false);
+        assertThat(results.valueStream().map(result -> result.get("id").asString()))
+                .containsExactly("late id", "1", "cell", "bare", "4");
+        assertThat(results.valueStream().map(result -> result.has("fit")))
+                .containsExactly(false, false, true, false, false);
         assertThat(results.at("/0/problem/errors/0/pointer").asString()).isEqualTo("/curves/0/currentA/0");
         assertThat(results.at("/2/fit")).isEqualTo(service.post("fit", fit).answer());
     }
 
     @Test
     void aMisspeltFieldOrRepeatedIdFailsTheWholeLot() {
-        service.post("fit/batch", "{\"curves\": [%s, {\"voltage\": []}]}".formatted(curve)).problem(400, "MALFORMED_REQUEST", "'voltage'");
+        service.post("fit/batch", "{\"curves\": [%s, {\"voltage\": []}]}".formatted(curve))
+                .problem(400, "MALFORMED_REQUEST", "'voltage'");
         service.post("screen", "{\"curves\": [%s, %s]}".formatted(curve, curve)).problem(400, "DUPLICATE_ID", "'cell'");
     }
 
@@ -109,7 +124,8 @@ class BadRequestsTest {
         service.get("/api/v1/fit").problem(405, "METHOD_NOT_ALLOWED");
         service.get("/error").problem(404, "NOT_FOUND");
         service.post("fit", fit, "Accept", "text/csv").problem(406, "NOT_ACCEPTABLE");
-        service.post("fit", fit, "Content-Type", "application/x-www-form-urlencoded").problem(415, "UNSUPPORTED_MEDIA_TYPE", "application/json");
+        service.post("fit", fit, "Content-Type", "application/x-www-form-urlencoded")
+                .problem(415, "UNSUPPORTED_MEDIA_TYPE", "application/json");
         service.post("fit/batch", "{}", "Accept", "text/csv").problem(400, "INVALID_FIELD", "curves is required");
     }
 
@@ -117,8 +133,10 @@ class BadRequestsTest {
     void anAnswerWithANaNIsCaught() {
         FitErrors broken = new FitErrors(1, Double.NaN, 1, 1);
 
-        assertThat(FiniteAnswers.isFinite(List.of(new FitErrors(1, 1, 1, 1), new double[] {0}))).isTrue();
+        assertThat(FiniteAnswers.isFinite(List.of(new FitErrors(1, 1, 1, 1), new double[] {0})))
+                .isTrue();
         assertThat(FiniteAnswers.isFinite(List.of(broken))).isFalse();
-        assertThat(FiniteAnswers.isFinite(new double[] {0, Double.NEGATIVE_INFINITY})).isFalse();
+        assertThat(FiniteAnswers.isFinite(new double[] {0, Double.NEGATIVE_INFINITY}))
+                .isFalse();
     }
 }

@@ -44,18 +44,27 @@ final class Contract {
     /** The status, content type and body are all as documented, and the body has no other fields. */
     static void assertDocumented(String route, Service.Reply reply, Object request) {
         JsonNode response = resolve(operation(route).get("responses").path(String.valueOf(reply.status())));
-        JsonNode schema = response.path("content").path(reply.header("Content-Type").split(";")[0]).path("schema");
-        assertThat(schema.isMissingNode()).as("%s answered %s to %s", route, reply.text(), request).isFalse();
-        assertThat(faults(schema, Service.JSON.readTree(reply.text()))).as("%s answering %s", route, request).isEmpty();
+        JsonNode schema = response.path("content")
+                .path(reply.header("Content-Type").split(";")[0])
+                .path("schema");
+        assertThat(schema.isMissingNode())
+                .as("%s answered %s to %s", route, reply.text(), request)
+                .isFalse();
+        assertThat(faults(schema, Service.JSON.readTree(reply.text())))
+                .as("%s answering %s", route, request)
+                .isEmpty();
     }
 
     static List<Error> faults(JsonNode schema, JsonNode value) {
         return SCHEMAS.computeIfAbsent(schema.toString(), key -> {
                     ObjectNode root = (ObjectNode) schema.deepCopy();
                     root.set("components", DOCUMENT.get("components").deepCopy());
-                    root.at("/components/schemas").valueStream().filter(each -> each.has("properties"))
+                    root.at("/components/schemas")
+                            .valueStream()
+                            .filter(each -> each.has("properties"))
                             .forEach(each -> ((ObjectNode) each).put("additionalProperties", false));
-                    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(root);
+                    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                            .getSchema(root);
                 })
                 .validate(value);
     }

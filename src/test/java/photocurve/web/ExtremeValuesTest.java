@@ -19,9 +19,12 @@ import tools.jackson.databind.node.ObjectNode;
 class ExtremeValuesTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final double[] NUMBERS = {0, -0.0, 1, -1, 0.5, 2, 25, 1000, -273, 1e-9, 1e9, 1e-30, 1e30, -1e30, 4.9e-324, 1e-308, 1.7e308};
+    private static final double[] NUMBERS = {
+        0, -0.0, 1, -1, 0.5, 2, 25, 1000, -273, 1e-9, 1e9, 1e-30, 1e30, -1e30, 4.9e-324, 1e-308, 1.7e308
+    };
     private static final long[] INTEGERS = {0, -1, 1, 2, 3, 7, 100_000, Integer.MAX_VALUE, Long.MIN_VALUE};
-    private static final List<String> MALFORMED = List.of("null", "true", "\"NaN\"", "\"\"", "[]", "{}", "[[]]", "[null]", "1.5", "\"\\u0000<b>=1\\n\"");
+    private static final List<String> MALFORMED =
+            List.of("null", "true", "\"NaN\"", "\"\"", "[]", "{}", "[[]]", "[null]", "1.5", "\"\\u0000<b>=1\\n\"");
 
     private final Random random = new Random(Long.getLong("fuzz.seed", 1992));
 
@@ -45,19 +48,26 @@ class ExtremeValuesTest {
             statuses.add(reply.status());
         }
 
-        assertThat(statuses).as("the values reach both the checks and the domain").contains(200, 400);
+        assertThat(statuses)
+                .as("the values reach both the checks and the domain")
+                .contains(200, 400);
     }
 
     private JsonNode spoil(JsonNode value, JsonNode reference) {
         JsonNode schema = Contract.resolve(reference);
         if (value instanceof ObjectNode object && schema.has("properties")) {
-            String name = pick(List.copyOf(random.nextBoolean() && !object.isEmpty() ? object.propertyNames() : schema.get("properties").propertyNames()));
+            String name = pick(List.copyOf(
+                    random.nextBoolean() && !object.isEmpty()
+                            ? object.propertyNames()
+                            : schema.get("properties").propertyNames()));
             JsonNode property = schema.get("properties").path(name);
             return object.set(name, object.has(name) ? spoil(object.get(name), property) : make(property));
         }
         if (value instanceof ArrayNode array && !array.isEmpty() && schema.has("items") && random.nextInt(10) > 0) {
             int k = random.nextInt(array.size());
-            return array.get(k).isNumber() && random.nextInt(4) > 0 ? reshape(array) : array.set(k, spoil(array.get(k), schema.get("items")));
+            return array.get(k).isNumber() && random.nextInt(4) > 0
+                    ? reshape(array)
+                    : array.set(k, spoil(array.get(k), schema.get("items")));
         }
         return random.nextInt(4) == 0 ? Service.JSON.readTree(pick(MALFORMED)) : make(schema);
     }
@@ -67,8 +77,17 @@ class ExtremeValuesTest {
         double level = number();
         double factor = Math.pow(10, 8 * random.nextGaussian());
         DoubleUnaryOperator change = pick(List.<DoubleUnaryOperator>of(
-                x -> x * factor, x -> x * level, x -> x + level, x -> level, x -> -x, x -> x * x, Math::rint, Math::abs,
-                x -> random.nextGaussian(), x -> x * (1 + 0.3 * random.nextGaussian()), x -> random.nextInt(5) == 0 ? level : x));
+                x -> x * factor,
+                x -> x * level,
+                x -> x + level,
+                x -> level,
+                x -> -x,
+                x -> x * x,
+                Math::rint,
+                Math::abs,
+                x -> random.nextGaussian(),
+                x -> x * (1 + 0.3 * random.nextGaussian()),
+                x -> random.nextInt(5) == 0 ? level : x));
         ArrayNode changed = NODES.arrayNode();
         readings.forEach(x -> changed.add(change.applyAsDouble(x.isNumber() ? x.doubleValue() : 0)));
         return changed;
@@ -81,14 +100,22 @@ class ExtremeValuesTest {
             case "number" -> NODES.numberNode(number());
             case "integer" -> NODES.numberNode(INTEGERS[random.nextInt(INTEGERS.length)]);
             case "boolean" -> NODES.booleanNode(random.nextBoolean());
-            case "array" -> NODES.arrayNode().addAll(Stream.generate(() -> make(schema.get("items"))).limit(random.nextInt(7)).toList());
+            case "array" ->
+                NODES.arrayNode()
+                        .addAll(Stream.generate(() -> make(schema.get("items")))
+                                .limit(random.nextInt(7))
+                                .toList());
             case "object" -> object(schema);
-            default -> schema.has("enum") ? pick(schema.get("enum").valueStream().toList()) : NODES.stringNode("é".repeat(random.nextInt(300)));
+            default ->
+                schema.has("enum")
+                        ? pick(schema.get("enum").valueStream().toList())
+                        : NODES.stringNode("é".repeat(random.nextInt(300)));
         };
     }
 
     private ObjectNode object(JsonNode schema) {
-        List<String> required = schema.path("required").valueStream().map(JsonNode::asString).toList();
+        List<String> required =
+                schema.path("required").valueStream().map(JsonNode::asString).toList();
         ObjectNode object = NODES.objectNode();
         schema.get("properties").forEachEntry((name, property) -> {
             if (required.contains(name) || random.nextInt(4) == 0) {

@@ -17,7 +17,14 @@ class FilesTest {
     private final Service service = Service.shared();
 
     @ParameterizedTest
-    @ValueSource(strings = {"application/x-www-form-urlencoded", "text/csv", "application/json", "application/octet-stream", "multipart/form-data"})
+    @ValueSource(
+            strings = {
+                "application/x-www-form-urlencoded",
+                "text/csv",
+                "application/json",
+                "application/octet-stream",
+                "multipart/form-data"
+            })
     void aFileIsImportedWhateverItsContentType(String type) {
         Service.Reply reply = service.post("import?temperatureC=40&currentUnit=A", CELL, "Content-Type", type);
 
@@ -35,30 +42,48 @@ class FilesTest {
         service.post("import?areaCm2=NaN", CELL).problem(400, "INVALID_FIELD", "areaCm2");
         service.post("import?areaCm2=1&areaCm2=2", CELL).problem(400, "MALFORMED_REQUEST", "twice");
         service.post("import?currentUnit=furlong", CELL).problem(400, "INVALID_FIELD", "currentUnit");
-        service.upload("fit/files?model=BEST", List.of(Service.file("a.csv", CELL))).problem(400, "INVALID_FIELD", "DOUBLE_DIODE");
+        service.upload("fit/files?model=BEST", List.of(Service.file("a.csv", CELL)))
+                .problem(400, "INVALID_FIELD", "DOUBLE_DIODE");
     }
 
     @Test
     void aNumberInAQueryNeedNotBeJson() {
-        assertThat(service.post("import?areaCm2=.5&temperatureC=%2B030.", CELL).answer().at("/curves/0/areaCm2").asDouble()).isEqualTo(0.5);
+        assertThat(service.post("import?areaCm2=.5&temperatureC=%2B030.", CELL)
+                        .answer()
+                        .at("/curves/0/areaCm2")
+                        .asDouble())
+                .isEqualTo(0.5);
     }
 
     @Test
     void aFormInTheWrongPlaceOrShapeIsExplained() {
-        service.upload("import", List.of(Service.file("a.csv", CELL))).problem(415, "UNSUPPORTED_MEDIA_TYPE", "--data-binary");
-        service.upload("fit/files", List.of(Service.field("model", "SINGLE_DIODE"))).problem(400, "INVALID_FIELD", "files is required");
-        service.post("fit/files", "--edge\r\nContent-", "Content-Type", "multipart/form-data; boundary=edge").problem(400, "MALFORMED_REQUEST");
-        service.post("fit/files", CELL, "Content-Type", "text/csv").problem(415, "UNSUPPORTED_MEDIA_TYPE", "multipart/form-data");
+        service.upload("import", List.of(Service.file("a.csv", CELL)))
+                .problem(415, "UNSUPPORTED_MEDIA_TYPE", "--data-binary");
+        service.upload("fit/files", List.of(Service.field("model", "SINGLE_DIODE")))
+                .problem(400, "INVALID_FIELD", "files is required");
+        service.post("fit/files", "--edge\r\nContent-", "Content-Type", "multipart/form-data; boundary=edge")
+                .problem(400, "MALFORMED_REQUEST");
+        service.post("fit/files", CELL, "Content-Type", "text/csv")
+                .problem(415, "UNSUPPORTED_MEDIA_TYPE", "multipart/form-data");
     }
 
     @Test
     void aFileThatCannotBeReadCostsNoOtherItsAnswer() {
-        Service.Reply reply = service.upload("fit/files", List.of(Service.file("notes.txt", "No numbers here"), Service.file("a/cell.csv", CELL), Service.file("b/cell.csv", CELL)));
+        Service.Reply reply = service.upload(
+                "fit/files",
+                List.of(
+                        Service.file("notes.txt", "No numbers here"),
+                        Service.file("a/cell.csv", CELL),
+                        Service.file("b/cell.csv", CELL)));
 
         JsonNode results = reply.answer().get("results");
-        assertThat(results.valueStream().map(result -> result.get("id").asString())).startsWith("notes.txt").hasSize(3).doesNotHaveDuplicates();
+        assertThat(results.valueStream().map(result -> result.get("id").asString()))
+                .startsWith("notes.txt")
+                .hasSize(3)
+                .doesNotHaveDuplicates();
         assertThat(results.at("/0/problem/code").asString()).isEqualTo("UNREADABLE_FILE");
-        assertThat(results.at("/2/fit")).isEqualTo(service.post("fit", Service.example("fit")).answer());
+        assertThat(results.at("/2/fit"))
+                .isEqualTo(service.post("fit", Service.example("fit")).answer());
         Contract.assertDocumented("fit/files", reply, "three files");
     }
 
@@ -67,7 +92,8 @@ class FilesTest {
         List<String> parts = new ArrayList<>(List.of(Service.field("select", "3"), Service.field("model", "")));
         IntStream.range(0, 100).forEach(k -> parts.add(Service.file("größe-" + k + ".csv", CELL)));
 
-        Service.Reply reply = service.upload("screen/files?fixed=" + URLEncoder.encode("{\"n1\": 1.1}", StandardCharsets.UTF_8), parts);
+        Service.Reply reply = service.upload(
+                "screen/files?fixed=" + URLEncoder.encode("{\"n1\": 1.1}", StandardCharsets.UTF_8), parts);
 
         assertThat(reply.answer().get("ranking")).hasSize(100);
         assertThat(reply.answer().get("selected")).hasSize(3);
@@ -78,22 +104,38 @@ class FilesTest {
 
     @Test
     void csvHasARowPerCellAndKeepsIdsAsText() {
-        Service.Reply reply = service.upload("fit/files", List.of(Service.file("=1+1.csv", CELL), Service.file("empty.csv", "")), "Accept", "text/csv");
+        Service.Reply reply = service.upload(
+                "fit/files",
+                List.of(Service.file("=1+1.csv", CELL), Service.file("empty.csv", "")),
+                "Accept",
+                "text/csv");
 
         assertThat(reply.header("Content-Type")).isEqualTo("text/csv;charset=UTF-8");
         assertThat(reply.text().lines()).hasSize(3).element(1).asString().contains("'=1+1");
-        assertThat(service.post("screen", Service.example("screen"), "Accept", "text/csv").text().lines()).hasSize(1 + Service.example("screen").get("curves").size());
-        assertThat(service.post("screen", Service.example("screen"), "Accept", "*/*").header("Content-Type")).isEqualTo("application/json");
+        assertThat(service.post("screen", Service.example("screen"), "Accept", "text/csv")
+                        .text()
+                        .lines())
+                .hasSize(1 + Service.example("screen").get("curves").size());
+        assertThat(service.post("screen", Service.example("screen"), "Accept", "*/*")
+                        .header("Content-Type"))
+                .isEqualTo("application/json");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"import", "fit/files", "screen/files"})
     void noOptionGivesA500(String route) {
         for (JsonNode parameter : Contract.operation(route).get("parameters")) {
-            for (String value : List.of("0", "-1", "1e308", "1e-300", "2147483647", "NaN", "null", "[]", "{}", "[{}]", "{\"", "%", "é\n")) {
-                String call = route + "?" + parameter.get("name").asString() + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8);
+            for (String value : List.of(
+                    "0", "-1", "1e308", "1e-300", "2147483647", "NaN", "null", "[]", "{}", "[{}]", "{\"", "%", "é\n")) {
+                String call = route + "?" + parameter.get("name").asString() + "="
+                        + URLEncoder.encode(value, StandardCharsets.UTF_8);
 
-                Contract.assertDocumented(route, route.equals("import") ? service.post(call, CELL) : service.upload(call, List.of(Service.file("cell.csv", CELL))), call);
+                Contract.assertDocumented(
+                        route,
+                        route.equals("import")
+                                ? service.post(call, CELL)
+                                : service.upload(call, List.of(Service.file("cell.csv", CELL))),
+                        call);
             }
         }
     }

@@ -10,7 +10,9 @@ class ObservabilityTest {
     private final Service service = Service.shared();
 
     private double metric(String series) {
-        return service.get("/actuator/prometheus").text().lines()
+        return service.get("/actuator/prometheus")
+                .text()
+                .lines()
                 .filter(line -> line.startsWith(series + " "))
                 .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
                 .sum();
@@ -18,8 +20,10 @@ class ObservabilityTest {
 
     @Test
     void aPlainRequestIdIsEchoedAndAnyOtherReplaced() {
-        assertThat(service.post("fit", "{}", "X-Request-Id", "line-3/lot-41").header("X-Request-Id")).isEqualTo("line-3/lot-41");
-        assertThat(service.post("fit", "{}", "X-Request-Id", "<b> %n").header("X-Request-Id")).matches("[0-9a-f-]{36}");
+        assertThat(service.post("fit", "{}", "X-Request-Id", "line-3/lot-41").header("X-Request-Id"))
+                .isEqualTo("line-3/lot-41");
+        assertThat(service.post("fit", "{}", "X-Request-Id", "<b> %n").header("X-Request-Id"))
+                .matches("[0-9a-f-]{36}");
         assertThat(service.get("/nowhere").header("X-Request-Id")).matches("[0-9a-f-]{36}");
     }
 
@@ -28,7 +32,8 @@ class ObservabilityTest {
         String version = Contract.DOCUMENT.at("/info/version").asString();
 
         assertThat(version).matches("\\d+\\.\\d+\\.\\d+.*");
-        assertThat(service.post("fit", Service.example("fit")).header("X-Photocurve-Version")).isEqualTo(version);
+        assertThat(service.post("fit", Service.example("fit")).header("X-Photocurve-Version"))
+                .isEqualTo(version);
         assertThat(service.post("fit", "{").header("X-Photocurve-Version")).isEqualTo(version);
     }
 
@@ -44,7 +49,9 @@ class ObservabilityTest {
         service.post("fit/batch", Service.example("fit/batch"));
         service.post("fit", "{}");
 
-        rises.forEach((series, rise) -> assertThat(metric(series) - before.get(series)).as(series).isEqualTo((double) rise));
-        assertThat(service.get("/actuator/prometheus").text()).contains("http_server_requests_seconds_count", "uri=\"/api/v1/fit/batch\"");
+        rises.forEach((series, rise) ->
+                assertThat(metric(series) - before.get(series)).as(series).isEqualTo((double) rise));
+        assertThat(service.get("/actuator/prometheus").text())
+                .contains("http_server_requests_seconds_count", "uri=\"/api/v1/fit/batch\"");
     }
 }

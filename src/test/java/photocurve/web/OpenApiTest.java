@@ -25,7 +25,8 @@ class OpenApiTest {
     @Test
     void theExportedDocumentIsTheOneServed() throws IOException {
         if (Boolean.getBoolean("openapi.export")) {
-            DefaultPrettyPrinter style = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER))
+            DefaultPrettyPrinter style = new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"));
             Files.writeString(EXPORTED, Service.JSON.writer().with(style).writeValueAsString(Contract.DOCUMENT) + "\n");
         }
@@ -39,7 +40,8 @@ class OpenApiTest {
     @MethodSource("routes")
     void theExampleWorksAndGivesTheSameBytesTwice(String route) {
         JsonNode example = Contract.request(route).get("example");
-        assertThat(Contract.faults(Contract.request(route).get("schema"), example)).isEmpty();
+        assertThat(Contract.faults(Contract.request(route).get("schema"), example))
+                .isEmpty();
 
         Service.Reply reply = Service.shared().post(route, example);
 
@@ -70,10 +72,14 @@ class OpenApiTest {
     void onlyTheDataAreRequired() {
         JsonNode schemas = Contract.DOCUMENT.at("/components/schemas");
 
-        assertThat(schemas.at("/Curve/required").valueStream().map(JsonNode::asString)).containsExactlyInAnyOrder("voltageV", "currentA");
-        assertThat(schemas.at("/Circuit/required").valueStream().map(JsonNode::asString)).containsExactlyInAnyOrder("iphA", "i01A", "n1", "rsOhm");
-        assertThat(schemas.at("/ScreenInput/required").valueStream().map(JsonNode::asString)).containsExactly("curves");
-        assertThat(schemas.at("/Curve/properties/temperatureC/default").asDouble()).isEqualTo(25);
+        assertThat(schemas.at("/Curve/required").valueStream().map(JsonNode::asString))
+                .containsExactlyInAnyOrder("voltageV", "currentA");
+        assertThat(schemas.at("/Circuit/required").valueStream().map(JsonNode::asString))
+                .containsExactlyInAnyOrder("iphA", "i01A", "n1", "rsOhm");
+        assertThat(schemas.at("/ScreenInput/required").valueStream().map(JsonNode::asString))
+                .containsExactly("curves");
+        assertThat(schemas.at("/Curve/properties/temperatureC/default").asDouble())
+                .isEqualTo(25);
     }
 
     @Test

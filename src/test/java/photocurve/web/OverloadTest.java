@@ -19,12 +19,15 @@ import photocurve.domain.Problem;
 
 /** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
 class OverloadTest {
-    private static final byte[] LOT = (" ".repeat(400_000) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
+    private static final byte[] LOT =
+            (" ".repeat(400_000) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
 
     private static Socket allButTheLastByte(Service service) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
         socket.setSoTimeout(60_000);
-        String head = "POST /api/v1/fit/batch HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " + LOT.length + "\r\n\r\n";
+        String head =
+                "POST /api/v1/fit/batch HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+                        + LOT.length + "\r\n\r\n";
         socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
         socket.getOutputStream().write(LOT, 0, LOT.length - 1);
         return socket;
@@ -36,7 +39,9 @@ class OverloadTest {
     }
 
     private static void awaitLots(Service service, int count) {
-        await().until(() -> service.get("/actuator/prometheus").text().contains("photocurve_work_requests{lane=\"lot\"} " + count + ".0"));
+        await().until(() -> service.get("/actuator/prometheus")
+                .text()
+                .contains("photocurve_work_requests{lane=\"lot\"} " + count + ".0"));
     }
 
     @Test
@@ -65,7 +70,9 @@ class OverloadTest {
         try (Socket inFlight = allButTheLastByte(service)) {
             awaitLots(service, 1);
             CompletableFuture<Void> shutdown = CompletableFuture.runAsync(service::close);
-            await().untilAsserted(() -> assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), port).close()).isInstanceOf(IOException.class));
+            await().untilAsserted(() -> assertThatThrownBy(
+                            () -> new Socket(InetAddress.getLoopbackAddress(), port).close())
+                    .isInstanceOf(IOException.class));
 
             assertThat(finish(inFlight)).startsWith("HTTP/1.1 200");
             shutdown.join();

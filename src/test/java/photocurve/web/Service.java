@@ -27,7 +27,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** The whole service on a free loopback port, called as a client calls it. */
 final class Service implements AutoCloseable {
     static final JsonMapper JSON = new JsonMapper();
-    static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static Service shared;
 
     private final ConfigurableApplicationContext context;
@@ -66,11 +67,14 @@ final class Service implements AutoCloseable {
     }
 
     Service(String... settings) {
-        Map<String, String> all = new LinkedHashMap<>(Map.of("server.port", "0", "photocurve.warm-up", "0s", "logging.level.root", "warn"));
+        Map<String, String> all = new LinkedHashMap<>(
+                Map.of("server.port", "0", "photocurve.warm-up", "0s", "logging.level.root", "warn"));
         for (String setting : settings) {
             all.put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
         }
-        context = SpringApplication.run(Application.class, all.entrySet().stream().map(entry -> "--" + entry).toArray(String[]::new));
+        context = SpringApplication.run(
+                Application.class,
+                all.entrySet().stream().map(entry -> "--" + entry).toArray(String[]::new));
     }
 
     /** One with the default settings, for all tests that need no others. */
@@ -99,17 +103,29 @@ final class Service implements AutoCloseable {
 
     /** Posts JSON, unless the headers give another content type. */
     Reply post(String route, Object body, String... headers) {
-        BodyPublisher publisher = body instanceof BodyPublisher given ? given : BodyPublishers.ofString(body.toString());
-        return send(HttpRequest.newBuilder(uri("/api/v1/" + route)).header("Content-Type", "application/json").POST(publisher), headers);
+        BodyPublisher publisher =
+                body instanceof BodyPublisher given ? given : BodyPublishers.ofString(body.toString());
+        return send(
+                HttpRequest.newBuilder(uri("/api/v1/" + route))
+                        .header("Content-Type", "application/json")
+                        .POST(publisher),
+                headers);
     }
 
     /** Posts a form. Each part is its Content-Disposition parameters, and then its content. */
     Reply upload(String route, List<String> parts, String... headers) {
-        return post(route, form(parts), Stream.concat(Stream.of("Content-Type", "multipart/form-data; boundary=edge"), Stream.of(headers)).toArray(String[]::new));
+        return post(
+                route,
+                form(parts),
+                Stream.concat(Stream.of("Content-Type", "multipart/form-data; boundary=edge"), Stream.of(headers))
+                        .toArray(String[]::new));
     }
 
     static String form(List<String> parts) {
-        return parts.stream().map(part -> "--edge\r\nContent-Disposition: form-data; " + part + "\r\n").collect(Collectors.joining()) + "--edge--\r\n";
+        return parts.stream()
+                        .map(part -> "--edge\r\nContent-Disposition: form-data; " + part + "\r\n")
+                        .collect(Collectors.joining())
+                + "--edge--\r\n";
     }
 
     static String file(String name, String content) {
@@ -129,7 +145,8 @@ final class Service implements AutoCloseable {
             request.setHeader(headers[k], headers[k + 1]);
         }
         try {
-            return new Reply(CLIENT.send(request.timeout(Duration.ofMinutes(2)).build(), HttpResponse.BodyHandlers.ofString()));
+            return new Reply(
+                    CLIENT.send(request.timeout(Duration.ofMinutes(2)).build(), HttpResponse.BodyHandlers.ofString()));
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

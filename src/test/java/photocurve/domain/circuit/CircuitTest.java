@@ -20,7 +20,10 @@ class CircuitTest {
     private static double explicitA(Circuit c, double junctionV) {
         double vt = 1.380649e-23 * (c.temperatureC() + 273.15) / 1.602176634e-19 * c.cellsInSeries();
         double second = c.i02A() == null ? 0 : c.i02A() * Math.expm1(junctionV / (c.n2() * vt));
-        return c.iphA() - c.i01A() * Math.expm1(junctionV / (c.n1() * vt)) - second - (c.rshOhm() == null ? 0 : junctionV / c.rshOhm());
+        return c.iphA()
+                - c.i01A() * Math.expm1(junctionV / (c.n1() * vt))
+                - second
+                - (c.rshOhm() == null ? 0 : junctionV / c.rshOhm());
     }
 
     @Property(seed = "1")
@@ -29,7 +32,8 @@ class CircuitTest {
             double junctionV = share * circuit.voltageV(0);
             double currentA = explicitA(circuit, junctionV);
 
-            assertThat(circuit.currentA(junctionV - circuit.rsOhm() * currentA)).isCloseTo(currentA, within(1e-12 * Math.max(circuit.iphA(), Math.abs(currentA))));
+            assertThat(circuit.currentA(junctionV - circuit.rsOhm() * currentA))
+                    .isCloseTo(currentA, within(1e-12 * Math.max(circuit.iphA(), Math.abs(currentA))));
         }
     }
 

@@ -11,7 +11,8 @@ import photocurve.domain.Warning;
 import photocurve.domain.extraction.Picciano;
 
 class SimulationTest {
-    private static Simulation simulate(Circuit circuit, double[] voltageV, double[] currentA, SimulationInput.SimulationMethod method) {
+    private static Simulation simulate(
+            Circuit circuit, double[] voltageV, double[] currentA, SimulationInput.SimulationMethod method) {
         return Simulation.of(new SimulationInput(circuit, voltageV, currentA, null, method, 1000.0, 250.0, null));
     }
 
@@ -19,7 +20,10 @@ class SimulationTest {
     void byDefaultTheCurveRunsFromShortToOpenCircuit() {
         Simulation simulation = simulate(Cells.SILICON, null, null, SimulationInput.SimulationMethod.EXACT);
 
-        assertThat(simulation.curve().voltageV()).hasSize(101).startsWith(0).endsWith(simulation.keyPoints().vocV());
+        assertThat(simulation.curve().voltageV())
+                .hasSize(101)
+                .startsWith(0)
+                .endsWith(simulation.keyPoints().vocV());
         assertThat(simulation.curve().currentA()[100]).isCloseTo(0, within(1e-12));
         assertNear(simulation.keyPoints().efficiency(), simulation.keyPoints().pmpW() / 25, 1e-14);
         assertNear(simulation.keyPoints().jscMaCm2(), 4 * simulation.keyPoints().iscA(), 1e-14);
@@ -29,9 +33,17 @@ class SimulationTest {
     void currentsKeepTheirOrder() {
         Circuit plain = Circuit.singleDiode(2, 1e-10, 1, 0.01, null);
 
-        double[] voltageV = simulate(plain, null, new double[] {1, 0}, SimulationInput.SimulationMethod.EXACT).curve().voltageV();
+        double[] voltageV = simulate(plain, null, new double[] {1, 0}, SimulationInput.SimulationMethod.EXACT)
+                .curve()
+                .voltageV();
 
-        assertThat(voltageV).containsExactly(new double[] {plain.thermalVoltageV() * Math.log1p(1e10) - 0.01, plain.thermalVoltageV() * Math.log1p(2e10)}, within(1e-13));
+        assertThat(voltageV)
+                .containsExactly(
+                        new double[] {
+                            plain.thermalVoltageV() * Math.log1p(1e10) - 0.01,
+                            plain.thermalVoltageV() * Math.log1p(2e10)
+                        },
+                        within(1e-13));
     }
 
     @Test
@@ -49,7 +61,8 @@ class SimulationTest {
 
     @Test
     void theApproximationSaysWhatItLeavesOut() {
-        assertThat(codes(simulate(Cells.APPELBAUM, null, null, SimulationInput.SimulationMethod.PICCIANO).warnings()))
+        assertThat(codes(simulate(Cells.APPELBAUM, null, null, SimulationInput.SimulationMethod.PICCIANO)
+                        .warnings()))
                 .contains(Warning.Code.ASSUMED, Warning.Code.BEYOND_METHOD_RANGE);
     }
 }

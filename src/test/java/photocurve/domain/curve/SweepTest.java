@@ -26,7 +26,11 @@ class SweepTest {
     private final Curve curve = Cells.sweep(Cells.SILICON, 50);
 
     @Property(seed = "7", tries = 100)
-    void orderAndSignsChangeNothing(@ForAll(supplier = Devices.class) Circuit circuit, @ForAll long seed, @ForAll boolean negativeCurrent, @ForAll boolean negativeVoltage) {
+    void orderAndSignsChangeNothing(
+            @ForAll(supplier = Devices.class) Circuit circuit,
+            @ForAll long seed,
+            @ForAll boolean negativeCurrent,
+            @ForAll boolean negativeVoltage) {
         Random random = new Random(seed);
         Curve plain = Cells.noisy(Cells.sweep(circuit, 60), 1e-3 * circuit.iphA(), random);
         List<Integer> order = new ArrayList<>(IntStream.range(0, 60).boxed().toList());
@@ -45,11 +49,21 @@ class SweepTest {
         double[] voltageV = curve.voltageV();
 
         assertRefused(() -> Sweep.light(Cells.sweep(Cells.SILICON, 4)), Problem.Code.TOO_FEW_POINTS, "4 points");
-        assertRefused(() -> Sweep.light(curve.withPoints(new double[50], curve.currentA())), Problem.Code.TOO_FEW_POINTS, "different voltages");
+        assertRefused(
+                () -> Sweep.light(curve.withPoints(new double[50], curve.currentA())),
+                Problem.Code.TOO_FEW_POINTS,
+                "different voltages");
         assertRefused(() -> Sweep.light(curve.withPoints(voltageV, new double[50])), Problem.Code.NO_GENERATED_CURRENT);
-        assertRefused(() -> Sweep.light(curve.withPoints(voltageV, Vectors.of(50, k -> 1e-9 * random.nextGaussian()))), Problem.Code.NO_GENERATED_CURRENT, "noise");
-        assertRefused(() -> Sweep.light(Cells.SILICON.withLight(0).curve(voltageV)), Problem.Code.DARK_CURVE, "extract/dark");
-        assertRefused(() -> Sweep.light(curve.withPoints(Vectors.map(voltageV, v -> 1e3 * v), curve.currentA())), Problem.Code.VOLTAGE_TOO_HIGH, "cellsInSeries");
+        assertRefused(
+                () -> Sweep.light(curve.withPoints(voltageV, Vectors.of(50, k -> 1e-9 * random.nextGaussian()))),
+                Problem.Code.NO_GENERATED_CURRENT,
+                "noise");
+        assertRefused(
+                () -> Sweep.light(Cells.SILICON.withLight(0).curve(voltageV)), Problem.Code.DARK_CURVE, "extract/dark");
+        assertRefused(
+                () -> Sweep.light(curve.withPoints(Vectors.map(voltageV, v -> 1e3 * v), curve.currentA())),
+                Problem.Code.VOLTAGE_TOO_HIGH,
+                "cellsInSeries");
         assertRefused(() -> Sweep.dark(curve), Problem.Code.NOT_A_DARK_CURVE);
     }
 

@@ -40,7 +40,10 @@ class CharacteristicsTest {
     void noiseDoesNotRaiseThePowerAsTakingTheHighestReadingWould() {
         Random random = new Random(5);
         double meanW = Stream.generate(() -> of(Cells.noisy(Cells.sweep(Cells.SILICON, 400), 0.03, random)))
-                .limit(100).mapToDouble(found -> found.keyPoints().pmpW()).average().orElseThrow();
+                .limit(100)
+                .mapToDouble(found -> found.keyPoints().pmpW())
+                .average()
+                .orElseThrow();
 
         assertNear(meanW, TRUTH.pmpW(), 4e-4);
     }
@@ -56,10 +59,12 @@ class CharacteristicsTest {
     @Test
     void theAstmPolynomialIsCloseButLessSo() {
         Sweep sweep = Sweep.light(Cells.sweep(Cells.SILICON, 100));
-        double astmW = Characteristics.of(sweep, KeyPointMethod.ASTM_E1036).keyPoints().pmpW();
+        double astmW =
+                Characteristics.of(sweep, KeyPointMethod.ASTM_E1036).keyPoints().pmpW();
 
         assertNear(astmW, TRUTH.pmpW(), 5e-3);
-        assertThat(Math.abs(Characteristics.of(sweep).keyPoints().pmpW() - TRUTH.pmpW())).isLessThan(Math.abs(astmW - TRUTH.pmpW()));
+        assertThat(Math.abs(Characteristics.of(sweep).keyPoints().pmpW() - TRUTH.pmpW()))
+                .isLessThan(Math.abs(astmW - TRUTH.pmpW()));
     }
 
     @Test
@@ -75,7 +80,12 @@ class CharacteristicsTest {
     void readingsPiledOnOpenCircuitDoNotHideTheCurve() {
         double[] voltageV = Vectors.of(200, k -> Math.min(k / 80.0, 1) * TRUTH.vocV());
 
-        assertNear(of(Cells.noisy(Cells.SILICON.curve(voltageV), 0.005, new Random(6))).keyPoints().vocV(), TRUTH.vocV(), 2e-4);
+        assertNear(
+                of(Cells.noisy(Cells.SILICON.curve(voltageV), 0.005, new Random(6)))
+                        .keyPoints()
+                        .vocV(),
+                TRUTH.vocV(),
+                2e-4);
     }
 
     @Test

@@ -25,7 +25,8 @@ import photocurve.domain.numerics.Vectors;
 class ExtractionTest {
     private static final ThreePoints EXAMPLE_I = ThreePoints.of(0.135, 0.552, 0.122, 0.420);
 
-    private static Extraction extract(ThreePoints points, double slopeAPerV, List<OperatingPoint> knee, ReadingError error) {
+    private static Extraction extract(
+            ThreePoints points, double slopeAPerV, List<OperatingPoint> knee, ReadingError error) {
         return Extraction.of(new ExtractionInput(points, null, 23.0, null, slopeAPerV, knee, error));
     }
 
@@ -43,7 +44,12 @@ class ExtractionTest {
 
     @Test
     void hisFourPointForm() {
-        Picciano constants = extract(ThreePoints.of(0.132, 0.543, 0.119, 0.422), 0, List.of(new OperatingPoint(0.400, 0.1235), new OperatingPoint(0.450, 0.1075)), null).picciano();
+        Picciano constants = extract(
+                        ThreePoints.of(0.132, 0.543, 0.119, 0.422),
+                        0,
+                        List.of(new OperatingPoint(0.400, 0.1235), new OperatingPoint(0.450, 0.1075)),
+                        null)
+                .picciano();
 
         assertNear(constants.bV(), 0.044753, 2e-5);
         assertNear(constants.rOhm(), 0.16400, 5e-5);
@@ -56,14 +62,21 @@ class ExtractionTest {
         Extraction centre = extract(EXAMPLE_I, 0, null, new ReadingError(step, step));
         List<Circuit> corners = IntStream.range(0, 16)
                 .mapToObj(signs -> Vectors.of(4, k -> (signs >> k & 1) == 0 ? step : -step))
-                .map(d -> extract(ThreePoints.of(0.135 + d[0], 0.552 + d[1], 0.122 + d[2], 0.420 + d[3]), 0, null, null).circuit())
+                .map(d -> extract(ThreePoints.of(0.135 + d[0], 0.552 + d[1], 0.122 + d[2], 0.420 + d[3]), 0, null, null)
+                        .circuit())
                 .toList();
-        Function<ToDoubleFunction<Circuit>, Double> worst = value -> corners.stream().mapToDouble(value).max().orElseThrow() - value.applyAsDouble(centre.circuit());
+        Function<ToDoubleFunction<Circuit>, Double> worst = value ->
+                corners.stream().mapToDouble(value).max().orElseThrow() - value.applyAsDouble(centre.circuit());
 
         assertNear(centre.worstCaseErrors().rsOhm(), worst.apply(Circuit::rsOhm), 2e-3);
         assertNear(centre.worstCaseErrors().n1(), worst.apply(Circuit::n1), 2e-3);
         assertNear(centre.worstCaseErrors().i01A(), worst.apply(Circuit::i01A), 5e-3);
-        assertNear(extract(EXAMPLE_I, 0, null, new ReadingError(5e-4, 5e-4)).worstCaseErrors().rsOhm(), 0.063, 1e-3);
+        assertNear(
+                extract(EXAMPLE_I, 0, null, new ReadingError(5e-4, 5e-4))
+                        .worstCaseErrors()
+                        .rsOhm(),
+                0.063,
+                1e-3);
     }
 
     @Test
@@ -76,9 +89,11 @@ class ExtractionTest {
 
         // He prints each deviation to the nearest 0.1 %.
         double[] printed = {0.018, 0.003, -0.001, -0.004, -0.002, -0.005, -0.004, -0.002, -0.001, 0};
-        assertThat(Vectors.of(extraction.comparison().points(), Comparison.ComparedPoint::deviation)).containsExactly(printed, within(5e-4));
+        assertThat(Vectors.of(extraction.comparison().points(), Comparison.ComparedPoint::deviation))
+                .containsExactly(printed, within(5e-4));
         assertThat(extraction.comparison().rmsDeviation()).isCloseTo(Vectors.rms(printed), within(1e-4));
-        assertThat(extraction.refined().errors().rmseA()).isLessThan(extraction.comparison().errors().rmseA());
+        assertThat(extraction.refined().errors().rmseA())
+                .isLessThan(extraction.comparison().errors().rmseA());
     }
 
     @Test
@@ -91,14 +106,16 @@ class ExtractionTest {
 
         assertNear(corrected.iphA(), 1, 1e-5);
         assertNear(corrected.rsOhm(), 0.2, 1e-4);
-        assertThat(extract(ThreePoints.of(points), 0, null, null).circuit().iphA()).isLessThan(1 - 1e-4);
+        assertThat(extract(ThreePoints.of(points), 0, null, null).circuit().iphA())
+                .isLessThan(1 - 1e-4);
     }
 
     @Test
     void aCurveAloneGivesItsCircuit() {
         Circuit truth = Circuit.singleDiode(9.8, 2e-10, 1.1, 3e-3, null);
 
-        Extraction extraction = Extraction.of(new ExtractionInput(null, Cells.sweep(truth, 300), null, null, 0, null, null));
+        Extraction extraction =
+                Extraction.of(new ExtractionInput(null, Cells.sweep(truth, 300), null, null, 0, null, null));
 
         assertNear(extraction.circuit().rsOhm(), 3e-3, 0.02);
         assertNear(extraction.refined().circuit().rsOhm(), 3e-3, 1e-8);
@@ -117,6 +134,9 @@ class ExtractionTest {
     void pointsThatNoCellHasAreRefused() {
         assertRefused(() -> ThreePoints.of(1, 0.6, 1.1, 0.5), Problem.Code.INVALID_FIELD, "impA");
         assertRefused(() -> extract(ThreePoints.of(1, 0.6, 0.9, 0.2), 0, null, null), Problem.Code.NO_SOLUTION);
-        assertRefused(() -> extract(ThreePoints.of(10, 40, 9, 33), 0, null, null), Problem.Code.VOLTAGE_TOO_HIGH, "cellsInSeries");
+        assertRefused(
+                () -> extract(ThreePoints.of(10, 40, 9, 33), 0, null, null),
+                Problem.Code.VOLTAGE_TOO_HIGH,
+                "cellsInSeries");
     }
 }

@@ -39,11 +39,13 @@ class FitterTest {
     }
 
     static Stream<Arguments> modelsAndObjectives() {
-        return Stream.of(Model.values()).flatMap(model -> Stream.of(Objective.values()).map(objective -> Arguments.of(model, objective)));
+        return Stream.of(Model.values())
+                .flatMap(model -> Stream.of(Objective.values()).map(objective -> Arguments.of(model, objective)));
     }
 
     @Property(seed = "12", tries = 300)
-    void aFitRecoversTheCircuitFromNanoamperesToModules(@ForAll(supplier = Devices.class) Circuit truth, @ForAll Objective objective) {
+    void aFitRecoversTheCircuitFromNanoamperesToModules(
+            @ForAll(supplier = Devices.class) Circuit truth, @ForAll Objective objective) {
         Fit fit = Fitter.fit(Cells.sweep(truth, 60), FitOptions.of(Model.SINGLE_DIODE, objective));
 
         assertRecovered(fit.circuit(), truth, Model.SINGLE_DIODE, 1e-7);
@@ -70,7 +72,12 @@ class FitterTest {
             case DOUBLE_DIODE -> Cells.APPELBAUM;
         };
 
-        assertRecovered(Fitter.fit(Cells.sweep(truth, 100), FitOptions.of(model, objective)).circuit(), truth, model, 1e-6);
+        assertRecovered(
+                Fitter.fit(Cells.sweep(truth, 100), FitOptions.of(model, objective))
+                        .circuit(),
+                truth,
+                model,
+                1e-6);
     }
 
     @ParameterizedTest
@@ -78,7 +85,8 @@ class FitterTest {
     void noNearbyCircuitAndNoOtherObjectivesFitDoesBetter(Model model, Objective objective) {
         Fit fit = Fitter.fit(NOISY, FitOptions.of(model, objective));
         // ε is the r.m.s. error over Iph, and it is the r.m.s. error that is minimised.
-        ToDoubleFunction<FitErrors> criterion = errors -> objective == Objective.CHI_SQUARE ? errors.rmseA() : errors.by(objective);
+        ToDoubleFunction<FitErrors> criterion =
+                errors -> objective == Objective.CHI_SQUARE ? errors.rmseA() : errors.by(objective);
         List<Circuit> rivals = new ArrayList<>();
         for (Objective other : Objective.values()) {
             rivals.add(Fitter.fit(NOISY, FitOptions.of(model, other)).circuit());
@@ -86,12 +94,15 @@ class FitterTest {
         for (Parameter parameter : model.parameters()) {
             double value = fit.circuit().parameters().get(parameter);
             boolean ideality = parameter == Parameter.N1 || parameter == Parameter.N2;
-            DoubleStream.of(0.9999, 1.0001).map(factor -> factor * value).filter(moved -> !ideality || moved >= 0.5 && moved <= 10)
+            DoubleStream.of(0.9999, 1.0001)
+                    .map(factor -> factor * value)
+                    .filter(moved -> !ideality || moved >= 0.5 && moved <= 10)
                     .forEach(moved -> rivals.add(fit.circuit().with(parameter, moved)));
         }
 
-        assertThat(rivals).allSatisfy(rival -> assertThat(criterion.applyAsDouble(FitErrors.of(Sweep.light(NOISY), rival)))
-                .isGreaterThanOrEqualTo(criterion.applyAsDouble(fit.errors()) * (1 - 1e-9)));
+        assertThat(rivals)
+                .allSatisfy(rival -> assertThat(criterion.applyAsDouble(FitErrors.of(Sweep.light(NOISY), rival)))
+                        .isGreaterThanOrEqualTo(criterion.applyAsDouble(fit.errors()) * (1 - 1e-9)));
     }
 
     @ParameterizedTest
@@ -132,7 +143,9 @@ class FitterTest {
     void anyParameterCanBeHeld(Parameter held) {
         Double value = Cells.APPELBAUM.parameters().get(held);
 
-        Fit fit = Fitter.fit(Cells.sweep(Cells.APPELBAUM, 100), FitOptions.of(Model.DOUBLE_DIODE, Objective.CHI_SQUARE).withFixed(Parameters.NONE.with(held, value)));
+        Fit fit = Fitter.fit(
+                Cells.sweep(Cells.APPELBAUM, 100),
+                FitOptions.of(Model.DOUBLE_DIODE, Objective.CHI_SQUARE).withFixed(Parameters.NONE.with(held, value)));
 
         assertThat(fit.circuit().parameters().get(held)).isEqualTo(value);
         assertThat(fit.standardErrors().get(held)).isNull();
@@ -141,14 +154,21 @@ class FitterTest {
 
     @Test
     void detailsCoverTheRangeAskedFor() {
-        Fit fit = Fitter.fit(NOISY, FitOptions.DEFAULT.withVoltageRange(new VoltageRange(NOISY.voltageV()[10], null)).withDetails());
+        Fit fit = Fitter.fit(
+                NOISY,
+                FitOptions.DEFAULT
+                        .withVoltageRange(new VoltageRange(NOISY.voltageV()[10], null))
+                        .withDetails());
 
         double[] fittedA = fit.circuit().currentsA(fit.details().curve().voltageV());
         assertThat(fit.pointsUsed()).isEqualTo(90);
         assertThat(fit.details().curve().currentA()).containsExactly(fittedA, within(1e-11));
-        assertThat(fit.details().residualsA()).containsExactly(Vectors.of(90, k -> fittedA[k] - NOISY.currentA()[k + 10]), within(1e-11));
-        assertThat(fit.details().correlations()).hasSize(10)
+        assertThat(fit.details().residualsA())
+                .containsExactly(Vectors.of(90, k -> fittedA[k] - NOISY.currentA()[k + 10]), within(1e-11));
+        assertThat(fit.details().correlations())
+                .hasSize(10)
                 .filteredOn(pair -> pair.first().equals("i01A") && pair.second().equals("n1"))
-                .singleElement().matches(pair -> pair.coefficient() > 0.99);
+                .singleElement()
+                .matches(pair -> pair.coefficient() > 0.99);
     }
 }

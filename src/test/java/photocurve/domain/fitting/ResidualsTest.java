@@ -32,12 +32,16 @@ class ResidualsTest {
         Random random = new Random(9);
         for (int trial = 0; trial < 300; trial++) {
             double jump = trial % 3 == 0 ? 1.5 : 0.01;
-            double[] x = coordinates.box().clamp(Vectors.map(coordinates.of(Cells.APPELBAUM), value -> value * Math.exp(jump * random.nextGaussian())));
+            double[] x = coordinates
+                    .box()
+                    .clamp(Vectors.map(
+                            coordinates.of(Cells.APPELBAUM), value -> value * Math.exp(jump * random.nextGaussian())));
             double[] brentA = coordinates.circuit(x).currentsA(sweep.voltagesV());
 
             assertThat(residuals.solve(x)).isTrue();
             for (int k = 0; k < brentA.length; k++) {
-                assertThat(sweep.currentA(k) + residuals.values()[k] * sweep.scaleA()).isCloseTo(brentA[k], within(1e-11 * (sweep.scaleA() + Math.abs(brentA[k]))));
+                assertThat(sweep.currentA(k) + residuals.values()[k] * sweep.scaleA())
+                        .isCloseTo(brentA[k], within(1e-11 * (sweep.scaleA() + Math.abs(brentA[k]))));
             }
         }
     }
@@ -45,17 +49,20 @@ class ResidualsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theJacobianIsTheNumericalOne(boolean holdingI02) {
-        Coordinates coordinates = new Coordinates(sweep, twoDiodes.withFixed(Parameters.NONE.with(Parameter.I02, holdingI02 ? 1.77e-5 : null)));
+        Coordinates coordinates = new Coordinates(
+                sweep, twoDiodes.withFixed(Parameters.NONE.with(Parameter.I02, holdingI02 ? 1.77e-5 : null)));
         Residuals residuals = new Residuals(sweep, coordinates);
         double[] x = coordinates.of(Cells.APPELBAUM);
         for (int k : coordinates.box().free()) {
             double step = 1e-5 * x[k];
             double[] above = coordinates.circuit(nudged(x, k, step)).currentsA(sweep.voltagesV());
             double[] below = coordinates.circuit(nudged(x, k, -step)).currentsA(sweep.voltagesV());
-            double[] numerical = Vectors.of(above.length, point -> (above[point] - below[point]) / (2 * step * sweep.scaleA()));
+            double[] numerical =
+                    Vectors.of(above.length, point -> (above[point] - below[point]) / (2 * step * sweep.scaleA()));
             residuals.solve(x);
 
-            assertThat(residuals.jacobian()[k]).containsExactly(numerical, within(1e-6 * Vectors.largestMagnitude(numerical)));
+            assertThat(residuals.jacobian()[k])
+                    .containsExactly(numerical, within(1e-6 * Vectors.largestMagnitude(numerical)));
         }
     }
 
@@ -66,8 +73,10 @@ class ResidualsTest {
         Landscape landscape = Landscape.of(noisy, FitOptions.of(Model.DOUBLE_DIODE, objective));
         double[] x = landscape.coordinates().of(Cells.APPELBAUM);
 
-        double[] numerical = Vectors.of(x.length, k -> (landscape.value(nudged(x, k, 1e-7)) - landscape.value(nudged(x, k, -1e-7))) / 2e-7);
+        double[] numerical = Vectors.of(
+                x.length, k -> (landscape.value(nudged(x, k, 1e-7)) - landscape.value(nudged(x, k, -1e-7))) / 2e-7);
 
-        assertThat(landscape.expand(x, landscape.coordinates().box()).gradient()).containsExactly(numerical, within(1e-5 * Vectors.largestMagnitude(numerical)));
+        assertThat(landscape.expand(x, landscape.coordinates().box()).gradient())
+                .containsExactly(numerical, within(1e-5 * Vectors.largestMagnitude(numerical)));
     }
 }

@@ -27,7 +27,8 @@ class UncertaintyTest {
     private final Curve clean = Cells.sweep(Cells.SILICON, 100);
 
     private List<Warning.Code> warnings(Curve curve, Model model) {
-        return codes(Fitter.fit(Cells.noisy(curve, 1e-3, random), FitOptions.of(model, Objective.CHI_SQUARE)).warnings());
+        return codes(Fitter.fit(Cells.noisy(curve, 1e-3, random), FitOptions.of(model, Objective.CHI_SQUARE))
+                .warnings());
     }
 
     @ParameterizedTest
@@ -35,24 +36,36 @@ class UncertaintyTest {
     void theIntervalsHoldTheTruthAbout95TimesIn100(Objective objective) {
         // σ takes the noise to be in proportion to the current.
         DoubleUnaryOperator measure = i -> i + 4e-4 * (objective == Objective.SIGMA ? i : 9.8) * random.nextGaussian();
-        List<Fit> fits = Stream.generate(() -> clean.withPoints(clean.voltageV(), Vectors.map(clean.currentA(), measure)))
-                .limit(500).map(curve -> Fitter.fit(curve, FitOptions.of(Model.SINGLE_DIODE, objective))).toList();
+        List<Fit> fits = Stream.generate(
+                        () -> clean.withPoints(clean.voltageV(), Vectors.map(clean.currentA(), measure)))
+                .limit(500)
+                .map(curve -> Fitter.fit(curve, FitOptions.of(Model.SINGLE_DIODE, objective)))
+                .toList();
 
         for (Parameter p : Model.SINGLE_DIODE.parameters()) {
-            long inside = fits.stream().filter(fit -> Math.abs(fit.circuit().parameters().get(p) - Cells.SILICON.parameters().get(p)) < 1.96 * fit.standardErrors().get(p)).count();
+            long inside = fits.stream()
+                    .filter(fit -> Math.abs(fit.circuit().parameters().get(p)
+                                    - Cells.SILICON.parameters().get(p))
+                            < 1.96 * fit.standardErrors().get(p))
+                    .count();
             assertThat(inside / 500.0).as(p.field()).isBetween(0.91, 0.98);
         }
-        assertThat(fits.stream().filter(fit -> !fit.warnings().isEmpty())).as("false alarms").hasSizeLessThan(10);
+        assertThat(fits.stream().filter(fit -> !fit.warnings().isEmpty()))
+                .as("false alarms")
+                .hasSizeLessThan(10);
     }
 
     @Test
     void aParameterOnItsBoundIsNamed() {
-        Curve negativeRs = clean.withPoints(Vectors.of(100, k -> clean.voltageV()[k] + 4e-3 * clean.currentA()[k]), clean.currentA());
+        Curve negativeRs = clean.withPoints(
+                Vectors.of(100, k -> clean.voltageV()[k] + 4e-3 * clean.currentA()[k]), clean.currentA());
 
         Fit fit = Fitter.fit(negativeRs, FitOptions.DEFAULT);
 
         assertThat(fit.circuit().rsOhm()).isZero();
-        assertThat(fit.warnings()).anyMatch(warning -> warning.code() == Warning.Code.ON_BOUND && warning.message().contains("rsOhm"));
+        assertThat(fit.warnings())
+                .anyMatch(warning -> warning.code() == Warning.Code.ON_BOUND
+                        && warning.message().contains("rsOhm"));
     }
 
     @Test
@@ -66,7 +79,8 @@ class UncertaintyTest {
         Curve twoDiodes = Cells.sweep(Cells.APPELBAUM, 100);
 
         assertThat(warnings(twoDiodes, Model.SINGLE_DIODE)).contains(Warning.Code.MODEL_MISMATCH);
-        assertThat(warnings(twoDiodes, Model.DOUBLE_DIODE)).doesNotContain(Warning.Code.MODEL_MISMATCH, Warning.Code.SECOND_DIODE_UNNEEDED);
+        assertThat(warnings(twoDiodes, Model.DOUBLE_DIODE))
+                .doesNotContain(Warning.Code.MODEL_MISMATCH, Warning.Code.SECOND_DIODE_UNNEEDED);
         assertThat(warnings(clean, Model.DOUBLE_DIODE)).contains(Warning.Code.SECOND_DIODE_UNNEEDED);
     }
 
@@ -75,14 +89,16 @@ class UncertaintyTest {
         List<Curve> sweeps = new ArrayList<>(Stream.generate(() -> clean.withPoints(
                         Vectors.map(clean.voltageV(), v -> v * (1 + 3e-4 * random.nextGaussian())),
                         Vectors.map(clean.currentA(), i -> i * (1 + 1e-3 * random.nextGaussian()))))
-                .limit(50).toList());
+                .limit(50)
+                .toList());
         sweeps.add(Cells.sweep(Cells.APPELBAUM, 100).withId("another cell"));
 
         RepeatedFit fit = Repeats.fit(Lot.of(sweeps), FitOptions.DEFAULT);
 
         assertNear(fit.noise().relativeVoltage(), 3e-4, 0.1);
         assertNear(fit.noise().relativeCurrent(), 1e-3, 0.1);
-        assertThat(fit.circuit().rsOhm()).isCloseTo(3e-3, within(3 * fit.standardErrors().rsOhm()));
+        assertThat(fit.circuit().rsOhm())
+                .isCloseTo(3e-3, within(3 * fit.standardErrors().rsOhm()));
         assertThat(fit.rejected()).extracting(Rejection::id).containsExactly("another cell");
     }
 }
