@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
@@ -115,29 +116,30 @@ final class Assembly {
                 .orElse("column " + (current.position + 1));
     }
 
-    /** The rows that have both readings. A column that is shorter than its shared voltages has lost nothing. */
+    /** The rows that have both readings. A row that has neither, as below a shorter curve, is no loss. */
     private int[] complete(Layout.Pair pair, int[] rows) {
         Column voltage = pair.voltage();
         Column current = pair.current();
-        int[] kept = Arrays.stream(rows).filter(row -> !Double.isNaN(voltage.get(row) + current.get(row))).toArray();
+        IntPredicate whole = row -> !Double.isNaN(voltage.get(row) + current.get(row));
+        if (Arrays.stream(rows).allMatch(whole)) {
+            return rows;
+        }
         long lost = Arrays.stream(rows).filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row))).count();
         if (lost > 0 && pointsLeftOut == 0) {
             Column faulty = voltage.count() < current.count() ? voltage : current;
             firstLeftOut = faulty.title() + (faulty.firstFaultLine() > 0 ? ", line " + faulty.firstFaultLine() : "");
         }
         pointsLeftOut += lost;
-        return kept.length == rows.length ? rows : kept;
+        return Arrays.stream(rows).filter(whole).toArray();
     }
 
     private void addLegs(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {
-        if (rows.length < Reading.FEWEST_POINTS) {
-            reject(distinct(id), new Refusal(Problem.Code.TOO_FEW_POINTS, "Only %s points could be read; at least %s are needed.", rows.length, Reading.FEWEST_POINTS));
+        long steps = Arrays.stream(rows).mapToDouble(pair.voltage()::get).distinct().limit(Reading.FEWEST_POINTS).count();
+        if (steps < Reading.FEWEST_POINTS) {
+            reject(distinct(id), new Refusal(Problem.Code.TOO_FEW_POINTS, "Only %s points with different voltages could be read; at least %s are needed.", steps, Reading.FEWEST_POINTS));
             return;
         }
-        int[] lengths = Legs.lengths(Trace.values(pair.voltage(), rows));
-        if (lengths.length > 1) {
-            reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
-        }
+        int[] lengths = legLengths(Trace.values(pair.voltage(), rows));
         int from = 0;
         for (int k = 0; k < lengths.length; k++) {
             int[] own = lengths.length == 1 ? rows : Arrays.copyOfRange(rows, from, from + lengths[k]);
@@ -149,6 +151,16 @@ final class Assembly {
                 traces.add(trace(name, table, pair, own, conditions));
             }
         }
+    }
+
+    private int[] legLengths(double[] voltages) {
+        int[] lengths = Legs.lengths(voltages);
+        if (lengths.length > 1) {
+            reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
+        } else if (Shapes.turnsBack(voltages)) {
+            reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+        }
+        return lengths;
     }
 
     private Trace trace(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {

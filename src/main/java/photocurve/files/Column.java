@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Require;
 import photocurve.domain.Text;
@@ -68,14 +67,26 @@ final class Column {
 
     /** The numbers of the column without its gaps. */
     double[] numbers() {
-        return IntStream.range(0, size).mapToDouble(this::get).filter(Double::isFinite).toArray();
+        double[] numbers = new double[count];
+        int found = 0;
+        for (int row = 0; row < size; row++) {
+            if (!Double.isNaN(get(row))) {
+                numbers[found++] = get(row);
+            }
+        }
+        return numbers;
     }
 
     void multiplyByThousand(BitSet rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
         rows.stream().forEach(row -> {
             double[] block = blocks.get(row / BLOCK);
             if (block.length > 1 || row % BLOCK == 0) {
                 block[row % BLOCK] = Math.rint(1000 * block[row % BLOCK]);
+                lowest = Math.min(lowest, block[row % BLOCK]);
+                highest = Math.max(highest, block[row % BLOCK]);
             }
         });
     }
@@ -112,7 +123,11 @@ final class Column {
 
     /** Whether a value is within a quarter of the column's range of its last one. */
     boolean isNearLast(double value) {
-        return Math.abs(value - last) <= 0.25 * (highest - lowest);
+        return Math.abs(value - last) <= 0.25 * span();
+    }
+
+    double span() {
+        return highest - lowest;
     }
 
     /** Whether a value goes on in the direction of the last step, by a step of about that size. */

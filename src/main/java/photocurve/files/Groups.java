@@ -42,7 +42,7 @@ final class Groups {
                 continue;
             }
             List<Group> divided = divide(groups, column, table.size() / 2);
-            if (divided.size() > groups.size() && (named ? areNotSteps(divided, voltage) : areSweeps(divided, voltage))) {
+            if (divided.size() > groups.size() && (named ? areCells(divided, voltage) : areSweeps(divided, voltage))) {
                 if (!named) {
                     reading.guessed("The labels in %s are taken to name separate curves.", column.title());
                 }
@@ -77,21 +77,23 @@ final class Groups {
         return divided;
     }
 
-    /** A column such as "Sample" may number the points of each sweep; the voltage then stays the same in a group. */
-    private static boolean areNotSteps(List<Group> groups, Column voltage) {
-        double[] spans = Vectors.of(groups, group -> span(group, voltage));
-        double whole = Arrays.stream(spans).max().orElse(0);
-        DoubleSummaryStatistics all = Arrays.stream(voltage.numbers()).summaryStatistics();
-        return whole > 0.1 * (all.getMax() - all.getMin());
+    /**
+     * A column such as "Sample" may number the points of each sweep, and the voltage then stays the same in a group.
+     * One such as "Cell notes" has remarks on single rows.
+     */
+    private static boolean areCells(List<Group> groups, Column voltage) {
+        double widest = Vectors.largestMagnitude(Vectors.of(groups, group -> span(group, voltage)));
+        long single = groups.stream().filter(group -> group.rows().length == 1).count();
+        return widest > 0.1 * voltage.span() && 2 * single <= groups.size();
     }
 
     /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
     private static boolean areSweeps(List<Group> groups, Column voltage) {
-        DoubleSummaryStatistics all = Arrays.stream(voltage.numbers()).summaryStatistics();
+        
         int size = groups.get(0).rows().length;
         boolean inRuns = groups.stream().map(Group::rows).allMatch(rows -> rows[rows.length - 1] - rows[0] == rows.length - 1);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
-                && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * (all.getMax() - all.getMin())
+                && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
                 && groups.stream().filter(group -> group.rows().length >= Reading.FEWEST_POINTS).count() > groups.size() / 2;
     }
 

@@ -24,7 +24,8 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
     private static final int LONGEST_LIST = 500;
     private static final int LONGEST_FREE_TEXT = 2000;
-    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#%!;*']+|//)\\s*(?i:(?:columns?|fields|units?)\\s*[:=]\\s*)?");
+    private static final Pattern COMMENT_MARK = Pattern.compile("(?i)^(?:\\s*(?:[#%!;*']++|//|(?:columns?|fields|units?)\\s*[:=])){1,2}\\s*");
+    private static final Pattern NO_UNIT = Pattern.compile("[-–—()\\[\\] ]*");
     private static final Pattern LISTED = Pattern.compile(
             "(?i)\\W*(?:label|column|col|channel|spalte|colonne)[ _.]*(\\d{1,2})[\\s:=,;\"]+(.*?)[\\s,;\"]*");
 
@@ -64,11 +65,15 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             }
         }
         Header header = of(names, units, head, groups, used, reading);
-        if (header.has(Quantity::isElectrical)) {
+        if (header.namesBoth()) {
             return header;
         }
         Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);
-        return listed.has(Quantity::isElectrical) ? listed : header;
+        return listed.namesBoth() || (listed.has(Quantity::isElectrical) && !header.has(Quantity::isElectrical)) ? listed : header;
+    }
+
+    boolean namesBoth() {
+        return has(Quantity.VOLTAGE::equals) && has(Quantity::isCurrent);
     }
 
     boolean has(Predicate<Quantity> test) {
@@ -87,11 +92,13 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     private static Header of(
             List<String> names, List<String> units, List<Row> head, List<String> groups, List<Row> rows, Reading reading) {
         List<String> own = withoutCommonPrefix(names);
+        boolean lettered = own.contains("B");
         List<Heading> headings = new ArrayList<>();
         for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
-            String name = at(own, k);
+            // Beside a B, an A is a letter and not amperes.
+            String name = lettered && at(own, k).equals("A") ? "column A" : at(own, k);
             String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
-            unit = unit.replaceAll("[()\\[\\]]", "").strip();
+            unit = NO_UNIT.matcher(unit).matches() ? "" : unit.replaceAll("[()\\[\\]]", "").strip();
             Heading heading = reading.heading(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
             headings.add(name.equals(at(names, k)) ? heading : heading.writtenAs(at(names, k)));
         }
@@ -153,7 +160,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
     /** Whether most cells are units, those of a voltage or a current among them, and none names a current. */
     private static boolean areUnits(List<String> cells) {
-        List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).map(cell -> COMMENT_MARK.matcher(cell).replaceFirst("")).toList();
+        List<String> written = cells.stream().filter(cell -> !NO_UNIT.matcher(cell).matches()).map(cell -> COMMENT_MARK.matcher(cell).replaceFirst("")).toList();
         List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
         boolean bracketed = written.stream().allMatch(cell -> cell.startsWith("[") || cell.startsWith("("));
         boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);

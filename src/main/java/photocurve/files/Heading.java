@@ -110,7 +110,8 @@ record Heading(
         }
         Unit unit = Unit.parse(text.substring(at));
         if (unit == null || at == 0) {
-            return unit != null && unit.quantity().isElectrical() ? unit : null;
+            // A bare V is the voltage's symbol as often as its unit.
+            return unit != null && unit.quantity().isElectrical() && !text.equalsIgnoreCase("V") ? unit : null;
         }
         // A lone letter may name a cell, as in "Pixel A" or "J_A".
         Quantity named = Vocabulary.named(Vocabulary.plain(before));

@@ -83,7 +83,7 @@ final class Layout {
         List<Column> voltages = givenVoltage != null ? List.of(givenVoltage) : voltages(free);
         List<Column> currents = givenCurrent != null
                 ? List.of(givenCurrent)
-                : preferring(free.stream().filter(column -> column.quantity().isCurrent()).toList(), Column::varies);
+                : currents(free);
         if (voltages.isEmpty() || currents.isEmpty()) {
             return guess(voltages, currents, free);
         }
@@ -123,6 +123,16 @@ final class Layout {
         List<Column> swept = preferring(all, Column::varies);
         List<Column> measured = preferring(swept, column -> !Vocabulary.isProgrammed(column.heading.words()));
         return preferring(measured, column -> column.heading.named() || column.heading.name().isEmpty());
+    }
+
+    /** Where others vary, a current that is empty or constant is a channel that was not in use. */
+    private List<Column> currents(List<Column> free) {
+        List<Column> currents = preferring(free.stream().filter(column -> column.quantity().isCurrent()).toList(), Column::varies);
+        List<Column> idle = table.columns(Quantity::isCurrent).stream().filter(column -> !column.varies()).toList();
+        if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
+            reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
+        }
+        return currents;
     }
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {

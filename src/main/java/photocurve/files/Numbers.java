@@ -38,7 +38,9 @@ final class Numbers {
     }
 
     private static double parseDressed(String cell) {
-        if (cell.indexOf(':') >= 0) {
+        // Dates and times fill whole columns, so they are turned away before any pattern is tried.
+        int dash = cell.indexOf('-', 1);
+        if (cell.indexOf(':') >= 0 || (dash > 0 && dash < cell.length() - 1 && Character.isDigit(cell.charAt(dash - 1)))) {
             return Double.NaN;
         }
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');

@@ -55,14 +55,15 @@ enum Separator {
     }
 
     Row row(int number, String line) {
-        // Files typed by hand mix tabs with spaces.
-        if (this == TAB && line.indexOf('\t') < 0) {
-            Row spaced = SPACES.row(number, line);
-            if (spaced.numbers() == spaced.width()) {
+        List<String> cells = split(line);
+        // Files typed by hand mix spaces with their separator.
+        if (this != SPACES && !cells.isEmpty() && (cells.size() == 1 || cells.get(1).isEmpty()) && String.join("", cells).equals(cells.get(0))) {
+            Row spaced = SPACES.row(number, cells.get(0));
+            if (spaced.numbers() > 1 && spaced.numbers() == spaced.width()) {
                 return spaced;
             }
         }
-        return Row.of(number, line, split(line));
+        return Row.of(number, line, cells);
     }
 
     List<String> split(String line) {

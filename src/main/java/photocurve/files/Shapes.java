@@ -73,6 +73,12 @@ final class Shapes {
         return stepped;
     }
 
+    /** Whether the values cover their range more than once. */
+    static boolean turnsBack(double[] values) {
+        double travel = IntStream.range(1, values.length).mapToDouble(k -> Math.abs(values[k] - values[k - 1])).sum();
+        return travel > 1.8 * span(values);
+    }
+
     /** The magnitude of the current at the point nearest to 0 V. */
     static double shortCircuit(Curve curve) {
         double[] v = curve.voltageV();

@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A block of rows of numbers, with its headings and what the lines before it state. */
 final class Table {
+    /** How a line of results or totals starts, whose numbers may well stand under the table's. */
+    private static final Pattern RESULT = Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|avg"
+            + "|mittelwert|moyenne|median|min|max|std|stdev|[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta"
+            + "|合计|总计|平均)(?: ?[(\\[].*)?|[^:=]*+[:=]");
+
     final String sheet;
     final int firstLine;
     final Header header;
@@ -45,7 +51,11 @@ final class Table {
 
     /** Whether a row goes on with a block whose numbers start in the lead column. */
     static boolean belongs(Row row, int lead) {
-        return row.numbers() > 0 && !row.hasText(lead) && !(lead > 0 && row.cell(0).startsWith("#") && row.numbers() < 2);
+        if (row.numbers() == 0 || row.hasText(lead)) {
+            return false;
+        }
+        boolean keyed = lead > 0 && !row.hasNumber(0) && !row.cell(0).isEmpty();
+        return !keyed || !(RESULT.matcher(row.cell(0)).matches() || (row.numbers() < 2 && row.cell(lead).isEmpty()));
     }
 
     void add(Row row) {

@@ -101,31 +101,39 @@ final class TableFinder {
         head.clear();
         headBytes = 0;
         Header header = Header.above(notes.subList(sheetStart, notes.size()), rows, reading);
-        boolean named = header.has(Quantity.VOLTAGE::equals) && header.has(Quantity::isCurrent);
+        boolean named = header.namesBoth();
         if (!named && isSideways(rows)) {
             addTransposed(rows);
             return;
         }
         Table before = last;
-        boolean alike = before != null
-                && (header.headings().equals(before.header.headings())
-                        || (!header.has(Quantity::isElectrical) && !header.has(Quantity.OTHER::equals) && fits(before, rows.get(0))));
-        if (!named && !alike && (rows.size() < Reading.FEWEST_POINTS || areKeyed(rows))) {
+        boolean alike = before != null && isAlike(before, header, rows.get(0));
+        boolean few = rows.size() < Reading.FEWEST_POINTS;
+        boolean keyed = areKeyed(rows) && !header.has(Quantity.ID::equals);
+        if (!alike && (named ? few && keyed : few || keyed)) {
             notes.addAll(rows);
             return;
         }
         List<Row> above = notes.stream().filter(row -> !header.rows().contains(row)).toList();
         Statements statements = Statements.in(above, reading);
         if (before != null && alike && resumes(before, statements, rows.get(0))) {
-            above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(row -> reading.warn(
-                    Warning.Code.POINTS_LEFT_OUT, "Line %s, %s, is no row of the table and is left out.", row.line(), Text.quote(row.text())));
+            above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(this::warnOfLeftOut);
             rows.forEach(before::add);
-        } else if (!named && rows.size() < Reading.FEWEST_POINTS) {
+        } else if (!named && few) {
             notes.addAll(rows);
             return;
         } else {
             reading.spend(TABLE_BYTES);
-            Header own = before != null && alike && !named ? before.header : header;
+            int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(rows.get(0).line() - Reading.FEWEST_POINTS - 1);
+            notes.subList(sheetStart, notes.size()).stream()
+                    .filter(row -> row.line() > headingLine && row.numbers() > 0 && row.width() <= rows.get(0).width())
+                    .filter(row -> !header.rows().isEmpty() || !row.hasText(0))
+                    .findFirst()
+                    .ifPresent(this::warnOfLeftOut);
+            Header own = before != null && alike ? before.header : header;
+            if (!own.headings().equals(header.headings())) {
+                reading.guessed("The table from line %s is read with the headings of the one before it.", rows.get(0).line());
+            }
             statements.addSideNotes(rows, own);
             last = new Table(reading, sheet, separator, own.withoutRows(), statements, rows);
             tables.add(last);
@@ -136,10 +144,20 @@ final class TableFinder {
         open = true;
     }
 
-    private static boolean fits(Table table, Row row) {
-        return row.hasNumber(table.lead)
-                && row.width() <= table.columns.size()
-                && table.columns.stream().noneMatch(column -> column.hasNumbers() && row.hasText(column.position));
+    private void warnOfLeftOut(Row row) {
+        reading.warn(Warning.Code.POINTS_LEFT_OUT, "Line %s, %s, is no row of the table and is left out.", row.line(), Text.quote(row.text()));
+    }
+
+    /** Whether a block repeats a table's headings, or has its shape and no headings that say something else. */
+    private static boolean isAlike(Table table, Header header, Row first) {
+        if (!Table.belongs(first, table.lead)) {
+            return false;
+        }
+        boolean fits = first.width() <= table.columns.size()
+                && table.columns.stream().noneMatch(column -> column.hasNumbers() && first.hasText(column.position));
+        boolean unnamed = !header.has(quantity -> quantity != Quantity.UNKNOWN && quantity != Quantity.ID);
+        boolean goesOn = !header.namesBoth() && table.swept().isNextStep(first.value(table.swept().position));
+        return header.headings().equals(table.header.headings()) || (fits && (unnamed || goesOn));
     }
 
     /** Whether a table was only interrupted, by a comment or a repeated heading, rather than followed by another. */

@@ -34,7 +34,7 @@ final class Vocabulary {
 
     /** Of something beside the device, or a setting, or a figure derived from the sweep. */
     private static final Pattern ASIDE = words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
-            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc)|oc|sc|circuit"
+            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc|circuit"
             + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
             + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
             + "|units?|rate|speed|count|开路|短路|最大|环境|系数");

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -86,8 +88,11 @@ final class Workbook {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             long bytesLeft = parts.size() > MOST_PARTS ? -1 : maxBytes;
             for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
+                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
                     bytesLeft = unpack(in, bytesLeft, part.getName().endsWith(".xml"));
+                    if (bytesLeft >= 0 && in.getChecksum().getValue() != part.getCrc()) {
+                        throw Reading.unreadable("The .xlsx workbook is damaged: a checksum is wrong. Copy or save it again.");
+                    }
                 }
                 if (bytesLeft < 0) {
                     throw Reading.tooLarge("The workbook unpacks to more than %s bytes. Save its table as CSV.", maxBytes);

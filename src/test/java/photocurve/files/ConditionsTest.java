@@ -1,0 +1,89 @@
+package photocurve.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static photocurve.Assertions.assertNear;
+import static photocurve.Assertions.codes;
+import static photocurve.files.Samples.assertCell;
+import static photocurve.files.Samples.read;
+import static photocurve.files.Samples.rows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+
+class ConditionsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Area (cm2),4\nTemperature (C),40\nIrradiance (W/m2),800\n",
+        "Cell area:,400,mm²\nCell temperature:,313.15,K\nIntensity:,0.8,suns\n",
+        "# area = 4 cm^2; T = 104 °F; G = 80 mW/cm2\n",
+        "# Area=4 T=40 G=800\n",
+        "Area: 4 cm2, Temperature: 40 °C, Irradiance: 800 W/m2\n",
+        "Active area 0.0004 m2\nTemp 40 degC\nIllumination 0.8 sun\n",
+        "Sample,Area [cm²],Tcell [°C],Irradiance [W/m²]\nx1,4,40,800\n\n",
+        "Area,Temperature,Irradiance\ncm2,°C,W/m2\n4,40,800\n\n",
+        "Ambient temperature (C),21\nTemperature coefficient,-0.4\nReference cell area,1\nSet temperature (C),39.5\n"
+                + "Module temp. (C),40\nArea (cm2),4\nIrradiance (W/m2),800\n",
+        "\"Fläche [cm²]\",\"4,0\"\nTemperatur [°C],40\nBestrahlungsstärke [W/m²],800\n"
+    })
+    void readsThemFromAHeaderOrAFooter(String notes) {
+        for (String text : List.of(notes + Samples.table(), Samples.table() + notes)) {
+            Curve curve = assertCell(read(text));
+            assertNear(curve.areaCm2(), 4, 1e-12);
+            assertNear(curve.temperatureC(), 40, 1e-12);
+            assertNear(curve.irradianceWm2(), 800, 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4,Area (cm2)", "Area (cm2),4", ",Area:,4,cm2"})
+    void readsANoteBesideTheTable(String note) {
+        String text = "V,J (mA/cm2)\n" + rows("%1$f,%5$f," + note, 1, 0, 1) + rows("%1$f,%5$f", 1, 1, Samples.POINTS);
+        assertThat(assertCell(read(text)).areaCm2()).isEqualTo(4);
+    }
+
+    @Test
+    void takesTheAreaFromACurrentBesideItsDensity() {
+        assertNear(assertCell(read("V,J (mA/cm2),I (A)\n" + rows("%1$f,%5$f,%2$f"))).areaCm2(), 4, 1e-5);
+    }
+
+    @Test
+    void readsTheCellsInSeries() {
+        assertThat(assertCell(read("Cells in series: 36\n" + Samples.table())).cellsInSeries()).isEqualTo(36);
+    }
+
+    @Test
+    void readsADensityWithoutAreaAsOneSquareCentimetre() {
+        Imported imported = read("V,J (mA/cm2)\n" + rows("%1$f,%5$f"));
+        assertCell(imported.curves().get(0), 1 / Samples.AREA_CM2);
+        assertThat(Samples.messages(imported)).contains("1 cm²", "areaCm2");
+    }
+
+    @Test
+    void letsOptionsOverrideTheFile() {
+        ImportOptions options = new ImportOptions(null, null, "mV", "mA/cm2", 4.0, 50.0, 2, 900.0);
+        Curve curve = assertCell(read("Area,1,2,3\nT=20\nG=1000\nV (V),I (A)\n" + rows("%3$f,%5$f"), options));
+        assertThat(List.of(curve.temperatureC(), curve.cellsInSeries(), curve.irradianceWm2())).isEqualTo(List.of(50.0, 2, 900.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Intensity: 100", "Area: 0.62 in2", "Area: -4", "Temperature: 9999 C"})
+    void leavesOutWhatIsUnclearAndSaysSo(String note) {
+        Imported imported = read(note + "\n" + Samples.table());
+        assertThat(assertCell(imported)).isEqualTo(assertCell(read(Samples.table())));
+        assertThat(codes(imported.warnings())).contains(Warning.Code.IMPLAUSIBLE);
+    }
+
+    @Test
+    void doesNotTakeAClockForATemperature() {
+        assertThat(assertCell(read("t,V,I\n" + rows("%7$d,%1$f,%2$f"))).temperatureC()).isEqualTo(25);
+    }
+
+    @Test
+    void warnsOfTwoAreas() {
+        assertThat(Samples.messages(read("Cell area: 4 cm2\nMask area: 3 cm2\n" + Samples.table()))).contains("Mask area", "areaCm2");
+    }
+}

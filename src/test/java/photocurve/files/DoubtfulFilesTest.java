@@ -1,0 +1,134 @@
+package photocurve.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static photocurve.Assertions.assertRefused;
+import static photocurve.Assertions.codes;
+import static photocurve.domain.Problem.Code.AMBIGUOUS_FILE;
+import static photocurve.domain.Problem.Code.INVALID_FIELD;
+import static photocurve.domain.Problem.Code.LIMIT_EXCEEDED;
+import static photocurve.domain.Problem.Code.UNREADABLE_FILE;
+import static photocurve.files.Samples.assertCell;
+import static photocurve.files.Samples.columns;
+import static photocurve.files.Samples.read;
+import static photocurve.files.Samples.rows;
+import static photocurve.files.Samples.units;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+
+class DoubtfulFilesTest {
+
+    static Stream<Arguments> ambiguous() {
+        return Stream.of(
+                arguments(rows("%7$d.5,%1$f,%2$f,%7$d.7"), "voltageColumn", columns("2", "3")),
+                arguments("Va (V),Vb (V),I\n" + rows("%6$f,%1$f,%2$f"), "voltageColumn", columns("vb", null)),
+                arguments("V,x,y\n" + rows("%1$f,%6$f,%2$f"), "currentColumn", columns(null, "y")),
+                arguments("V,I\n" + rows("%1$f,%4$f"), "currentUnit", units(null, "mA")),
+                arguments("V,I\n" + rows("%3$f,%2$f"), "voltageUnit", units("mV", null)),
+                arguments("V,I (x10^-3 A)\n" + rows("%1$f,%4$f"), "currentUnit", units(null, "mA")),
+                arguments("V,I (a.u.)\n" + rows("%f,%f"), "currentUnit", units(null, "A")),
+                arguments("Area: 4 cm2\nV,I\n" + rows("%f,%f", 100, 0, 33), "currentUnit", null),
+                arguments("Area: 4 cm2\nV,J\n" + rows("%f,%f", 2500, 0, 33), "currentUnit", units(null, "A/m2")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ambiguous")
+    void namesTheOptionThatSettlesAnAmbiguity(String text, String option, ImportOptions settled) {
+        assertRefused(() -> read(text), AMBIGUOUS_FILE, option);
+        if (settled != null) {
+            assertCell(read(text, settled));
+        }
+    }
+
+    @Test
+    void warnsOfEveryGuess() {
+        assertThat(Samples.messages(read(rows("%f %f")))).contains("voltageColumn", "voltageUnit", "currentUnit", "temperatureC");
+        assertThat(read("Temperature: 25 °C\n" + Samples.table()).warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsWhereTheFileContradictsItsOwnUnit() {
+        assertThat(codes(read("Isc: 150 mA\nV,I (A)\n" + rows("%1$f,%4$f")).warnings())).contains(Warning.Code.IMPLAUSIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1,NaN", "0.1,", ",0.1", "0.1,9.91E+37", "0.1,overflow", "0.x1,0.1", "0.1,1e999"})
+    void leavesOutABadRowAndSaysSo(String bad) {
+        for (int at : new int[] {0, 2, 20}) {
+            Imported imported = read("V,I\n" + rows("%f,%f", 1, 0, at) + bad + "\n" + rows("%f,%f", 1, at, Samples.POINTS));
+            assertCell(imported);
+            assertThat(codes(imported.warnings())).contains(Warning.Code.POINTS_LEFT_OUT);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\n\n", "V,I\n", "just words", "{\"voltageV\": [1, 2]}", "V,I\n0,1\n1,0\n"})
+    void refusesWhatHoldsNoCurve(String text) {
+        assertRefused(() -> read(text), UNREADABLE_FILE);
+    }
+
+    @Test
+    void refusesCommasThatAreAlsoDecimalMarks() {
+        assertRefused(() -> read("V,I\n" + rows("%f,%f").replace('.', ',')), UNREADABLE_FILE, "commas");
+    }
+
+    @Test
+    void refusesOptionsThatDoNotSuit() {
+        assertRefused(() -> read(Samples.table(), columns("3", null)), INVALID_FIELD, "voltageColumn", "Voltage (V)");
+        assertRefused(() -> read(Samples.table(), columns("1", "voltage")), INVALID_FIELD, "currentColumn");
+        assertRefused(() -> units("A", null), INVALID_FIELD, "voltageUnit");
+        assertRefused(() -> units(null, "furlongs"), INVALID_FIELD, "currentUnit");
+    }
+
+    @Test
+    void keepsToItsLimits() {
+        byte[] three = Samples.table().repeat(3).getBytes(StandardCharsets.UTF_8);
+        assertThat(new CurveReader(33, 3, three.length).read(null, three, ImportOptions.NONE).curves()).hasSize(3);
+        assertRefused(() -> new CurveReader(32, 3, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "points");
+        assertRefused(() -> new CurveReader(33, 2, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "curves");
+        assertRefused(() -> new CurveReader(33, 3, 99).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "bytes");
+    }
+
+    @Test
+    void refusesMoreCellsThanItMayRead() {
+        String lot = IntStream.range(0, 60).mapToObj(k -> rows("c" + k + ",%f,%f")).collect(Collectors.joining());
+        assertRefused(() -> read("Cell,V,I\n" + lot), LIMIT_EXCEEDED, "curves");
+    }
+
+    @Test
+    void answersOrRefusesWhateverIsDoneToAFile() {
+        List<String> seeds = InstrumentLayoutsTest.layouts().map(layout -> (String) layout.get()[1]).toList();
+        String[] pieces = {",", ";", "\t", "\n", "\"", " ", "1e308", "1e29", "-1e-308", "0", "NaN", "(", "]", "#", "\0", "V", "Cell", "\nArea=1e8\n", "\nV,I\n", "%s", "$1"};
+        Random random = new Random(Long.getLong("fuzz.seed", 6));
+        int answered = 0;
+        for (int run = 0; run < Integer.getInteger("fuzz.runs", 1500); run++) {
+            StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
+            for (int edits = random.nextInt(8); edits >= 0; edits--) {
+                int at = (int) (text.length() * Math.pow(random.nextDouble(), 3));
+                String other = seeds.get(random.nextInt(seeds.size()));
+                String piece = random.nextInt(8) == 0 ? other.substring(0, random.nextInt(other.length())) : pieces[random.nextInt(pieces.length)];
+                text.replace(at, at + random.nextInt(1 << random.nextInt(7)), piece);
+            }
+            try {
+                Imported imported = read(text.toString(), run % 5 == 0 ? columns(run % 2 == 0 ? "2" : null, "1") : ImportOptions.NONE);
+                assertThat(Samples.ids(imported)).isNotEmpty().doesNotHaveDuplicates();
+                answered++;
+            } catch (Refusal refusal) {
+                assertThat(refusal.problem().code()).isIn(UNREADABLE_FILE, AMBIGUOUS_FILE, LIMIT_EXCEEDED, INVALID_FIELD);
+            }
+        }
+        assertThat(answered).isPositive();
+    }
+}
