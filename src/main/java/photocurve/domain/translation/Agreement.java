@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import photocurve.domain.Parallel;
@@ -23,6 +24,9 @@ record Agreement(Coefficients values, Coefficients errors) {
 
     /** In each coefficient's natural unit: the step of a derivative, and a change too small to matter. */
     private static final double NUDGE = 1e-7;
+
+    /** A step of this share of the standard error is the last. */
+    private static final double SETTLED = 0.1;
 
     /** One curve's translated quantity as a function of coefficients near the given ones. It may refuse the curve. */
     interface Quantity {
@@ -45,14 +49,18 @@ record Agreement(Coefficients values, Coefficients errors) {
                     .flatMap(Optional::stream)
                     .toList();
             current = new Agreement(before, errors).stepped(rows, unknown, target);
-            Coefficients after = current.values;
-            if (unknown.stream()
-                    .allMatch(
-                            c -> Math.abs(after.get(c, target) - before.get(c, target)) < NUDGE * c.unit(set.get(0)))) {
+            Agreement after = current;
+            if (unknown.stream().allMatch(c -> after.isSettled(c, before, set.get(0)))) {
                 break;
             }
         }
         return current;
+    }
+
+    private boolean isSettled(Coefficient c, Coefficients before, Measurement typical) {
+        Conditions any = typical.conditions();
+        double error = Objects.requireNonNullElse(errors.find(c, any), 0.0);
+        return Math.abs(values.get(c, any) - before.get(c, any)) < Math.max(NUDGE * c.unit(typical), SETTLED * error);
     }
 
     private static Optional<Row> row(
