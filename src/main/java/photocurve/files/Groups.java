@@ -68,7 +68,7 @@ final class Groups {
                 double label = column.get(row);
                 rows.computeIfAbsent(Double.isNaN(label) ? -1 : (int) label, key -> IntStream.builder()).add(row);
             }
-            if (divided.size() + rows.size() > Math.min(most, 2 * Math.max(labels.size(), 100_000)) || rows.size() == group.rows().length && rows.size() > 2) {
+            if (divided.size() + rows.size() > Math.min(most, 2 * Math.max(labels.size(), 100_000)) || (rows.size() == group.rows().length && rows.size() > 2)) {
                 return List.of();
             }
             rows.forEach((label, own) -> divided.add(
