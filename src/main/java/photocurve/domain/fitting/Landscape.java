@@ -56,7 +56,7 @@ final class Landscape {
                 switch (options.objective()) {
                     case CHI_SQUARE -> Squares.plain(sweep.size());
                     case SIGMA -> Squares.relative(Vectors.map(sweep.currentsA(), i -> i / sweep.scaleA()));
-                    case AREA -> new Area(Vectors.map(sweep.voltagesV(), v -> v / sweep.scaleV()));
+                    case AREA -> new Area(Vectors.map(sweep.voltagesV(), v -> v / sweep.scaleV()), 0);
                 });
     }
 

@@ -18,6 +18,7 @@ import photocurve.domain.numerics.Vectors;
 final class Search {
     private static final double SCOUTING = 1e-5;
     private static final double FINISHING = 1e-11;
+    private static final double LEAST_ROUNDING = 1e-5;
 
     /** Another optimiser has converged if Levenberg-Marquardt can lower its value by no more than this share. */
     private static final double AGREEMENT = 1e-4;
@@ -105,7 +106,7 @@ final class Search {
             double[] start = single.clone();
             start[U2] = 1 / n;
             double[] allowed = box.clamp(start);
-            scouts.add(new Scout(allowed, LevenbergMarquardt.minimise(landscape, allowed, box, SCOUTING)));
+            scouts.add(new Scout(allowed, descend(allowed, box, SCOUTING)));
         }
     }
 
@@ -126,9 +127,23 @@ final class Search {
                 return earlier.end();
             }
         }
-        Minimum end = LevenbergMarquardt.minimise(landscape, nearer(start, within), within, SCOUTING);
+        Minimum end = descend(nearer(start, within), within, SCOUTING);
         scouts.add(new Scout(start, end));
         return end;
+    }
+
+    /** Levenberg-Marquardt. It comes down on the area by way of ever less rounded ones, so as not to stick. */
+    private Minimum descend(double[] start, Box within, double tolerance) {
+        double[] x = start;
+        if (landscape.loss() instanceof Area area) {
+            double least = Math.max(LEAST_ROUNDING, 100 * tolerance);
+            for (double share = 0.1; share >= least && Double.isFinite(landscape.value(x)); share /= 8) {
+                Landscape rounded = landscape.under(area.rounded(share, landscape.residuals()));
+                x = LevenbergMarquardt.minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share)).x();
+            }
+            x = landscape.value(start) < landscape.value(x) ? start : x;
+        }
+        return LevenbergMarquardt.minimise(landscape, x, within, tolerance);
     }
 
     /** The area is nearly flat far from its minimum, so least squares covers most of the way. */
@@ -155,7 +170,7 @@ final class Search {
         }
         return switch (optimizer) {
             case LEVENBERG_MARQUARDT ->
-                LevenbergMarquardt.minimise(landscape, scout.end().x(), box, FINISHING);
+                descend(scout.end().x(), box, FINISHING);
             case QUASI_NEWTON -> verified(QuasiNewton.minimise(landscape, scout.start(), box, 1e-9));
             case SIMPLEX -> verified(Simplex.minimise(landscape, scout.start(), box, 1e-7));
         };
@@ -163,7 +178,7 @@ final class Search {
 
     private Minimum verified(double[] x) {
         double value = landscape.value(x);
-        Minimum further = LevenbergMarquardt.minimise(landscape, x, box, FINISHING);
+        Minimum further = descend(x, box, FINISHING);
         double slack = AGREEMENT * value + 100 * landscape.negligible();
         return new Minimum(x, value, further.converged() && value - further.value() <= slack);
     }

@@ -80,13 +80,16 @@ public final class Vectors {
 
     /** ∫|y| dx with y linear between points (Appelbaum's ΔA): where y changes sign, two triangles count. */
     public static double absoluteArea(double[] x, double[] y) {
-        double twice = 0;
+        double area = 0;
         for (int k = 1; k < x.length; k++) {
-            double a = y[k - 1];
-            double b = y[k];
-            double height = Math.abs(a) + Math.abs(b);
-            twice += (x[k] - x[k - 1]) * (a * b < 0 ? (a * a + b * b) / height : height);
+            area += (x[k] - x[k - 1]) * meanMagnitude(y[k - 1], y[k]);
         }
-        return twice / 2;
+        return area;
+    }
+
+    /** The mean of |y| along a line from a to b. */
+    public static double meanMagnitude(double a, double b) {
+        double sum = Math.abs(a) + Math.abs(b);
+        return (a * b < 0 ? (a * a + b * b) / sum : sum) / 2;
     }
 }
