@@ -1,5 +1,6 @@
 package photocurve.domain.fitting;
 
+import static photocurve.domain.fitting.Coordinates.D1;
 import static photocurve.domain.fitting.Coordinates.D2;
 import static photocurve.domain.fitting.Coordinates.U1;
 import static photocurve.domain.fitting.Coordinates.U2;
@@ -26,6 +27,8 @@ final class Search {
     private static final double[] SINGLE_IDEALITIES = {1.5, 0.6, 3.5, 9};
 
     private static final double[] PARTNER_IDEALITIES = {Coordinates.LOWEST_N, Coordinates.HIGHEST_N};
+
+    private static final double STEEP_SHARE = 0.3;
 
     /** One diode that follows the curve to this share of its current has no rival minimum. */
     private static final double CLOSE_FIT = 0.01;
@@ -108,6 +111,13 @@ final class Search {
             double[] allowed = box.clamp(start);
             scouts.add(new Scout(allowed, descend(allowed, box, SCOUTING)));
         }
+        // A steep partner pays only together with a larger Rs, so it is made to carry its share while Rs adapts.
+        double[] shared = single.clone();
+        shared[U2] = 1 / Coordinates.LOWEST_N;
+        shared[D2] = STEEP_SHARE * single[D1];
+        shared[D1] -= shared[D2];
+        double[] allowed = box.clamp(shared);
+        scout(LevenbergMarquardt.minimise(landscape, allowed, box.holding(allowed, D2, U2), 1e-3).x(), box);
     }
 
     /** Whether a single diode fits closely, with its ideality inside the bounds, on a sweep that shows the knee. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import photocurve.Cells;
 import photocurve.domain.circuit.Parameter;
@@ -67,10 +67,11 @@ class ResidualsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.class)
-    void eachObjectivesGradientIsTheNumericalOne(Objective objective) {
+    @CsvSource({"CHI_SQUARE, 0", "SIGMA, 0", "AREA, 0", "AREA, 0.3"})
+    void eachObjectivesGradientIsTheNumericalOne(Objective objective, double rounding) {
         Sweep noisy = Sweep.light(Cells.noisy(Cells.sweep(Cells.APPELBAUM, 40), 0.01, new Random(10)));
-        Landscape landscape = Landscape.of(noisy, FitOptions.of(Model.DOUBLE_DIODE, objective));
+        Landscape exact = Landscape.of(noisy, FitOptions.of(Model.DOUBLE_DIODE, objective));
+        Landscape landscape = exact.loss() instanceof Area area ? exact.under(area.rounded(rounding, Vectors.of(40, k -> 0.004))) : exact;
         double[] x = landscape.coordinates().of(Cells.APPELBAUM);
 
         double[] numerical = Vectors.of(
