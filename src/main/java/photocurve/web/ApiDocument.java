@@ -74,6 +74,8 @@ final class ApiDocument implements OperationCustomizer, OpenApiCustomizer {
         Content body = files == null ? json(handler, route.path()[0]) : files(route);
         if (files != null) {
             Field.of(files.options()).values().stream().map(this::parameter).forEach(operation::addParametersItem);
+            // Generated clients then take options by name, not as two dozen arguments whose order could change.
+            operation.addExtension("x-group-parameters", true);
         }
         tags.computeIfAbsent(
                 operation.getTags().get(0),

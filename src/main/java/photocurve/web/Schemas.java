@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import photocurve.domain.Problem;
 import photocurve.domain.Warning;
+import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
 
@@ -84,7 +85,8 @@ final class Schemas {
     }
 
     private Schema<?> reference(Class<?> kind) {
-        String name = kind.getSimpleName();
+        // TypeScript has a Parameters of its own.
+        String name = kind == Parameters.class ? "CircuitParameters" : kind.getSimpleName();
         Class<?> known = named.putIfAbsent(name, kind);
         if (known == null) {
             Schema<?> schema =
