@@ -65,7 +65,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             }
         }
         Header header = of(names, units, head, groups, used, reading);
-        if (header.namesBoth()) {
+        if (header.namesBoth() || head.size() < Reading.FEWEST_POINTS) {
             return header;
         }
         Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);

@@ -12,7 +12,8 @@ final class TableFinder {
     /** The rows of a block that are looked at before it is taken for a table. */
     private static final int HEAD_ROWS = 64;
 
-    private static final int TABLE_BYTES = 1024;
+    /** What a table takes beside its columns. It is charged for every block, so it also bounds the search for headings. */
+    private static final int BLOCK_BYTES = 1500;
 
     private final Reading reading;
     private final List<Table> tables = new ArrayList<>();
@@ -100,6 +101,7 @@ final class TableFinder {
         long bytes = headBytes;
         head.clear();
         headBytes = 0;
+        reading.spend(BLOCK_BYTES);
         Header header = Header.above(notes.subList(sheetStart, notes.size()), rows, reading);
         boolean named = header.namesBoth();
         if (!named && isSideways(rows)) {
@@ -110,7 +112,8 @@ final class TableFinder {
         boolean alike = before != null && isAlike(before, header, rows.get(0));
         boolean few = rows.size() < Reading.FEWEST_POINTS;
         boolean keyed = areKeyed(rows) && !header.has(Quantity.ID::equals);
-        if (!alike && (named ? few && keyed : few || keyed)) {
+        boolean stray = few && !named && notes.size() > HEAD_ROWS;
+        if (stray || (!alike && (named ? few && keyed : few || keyed))) {
             notes.addAll(rows);
             return;
         }
@@ -123,7 +126,7 @@ final class TableFinder {
             notes.addAll(rows);
             return;
         } else {
-            reading.spend(TABLE_BYTES);
+            
             int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(rows.get(0).line() - Reading.FEWEST_POINTS - 1);
             notes.subList(sheetStart, notes.size()).stream()
                     .filter(row -> row.line() > headingLine && row.numbers() > 0 && row.width() <= rows.get(0).width())

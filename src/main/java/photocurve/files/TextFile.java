@@ -17,6 +17,7 @@ import photocurve.domain.Parallel;
 /** Turns a text file into rows, line by line, so that it is never held as characters. */
 final class TextFile {
     private static final int LONGEST_LINE = 1 << 22;
+    private static final int BINARY_SAMPLE_BYTES = 4096;
     private static final int SAMPLE_LINES = 3000;
     private static final int SAMPLE_CHARS = 1 << 20;
 
@@ -43,6 +44,10 @@ final class TextFile {
             throw Reading.unreadable("This is an old (.xls) or a password-protected workbook. Save it as .xlsx or CSV.");
         }
         Charset charset = Encoding.of(content);
+        String start = new String(content, 0, Math.min(content.length, BINARY_SAMPLE_BYTES), charset);
+        if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > Math.max(8, start.length() / 20)) {
+            throw Reading.unreadable("The file is binary data. Export it as text, CSV or .xlsx.");
+        }
         Separator separator = Separator.of(new TextFile(content, charset).sample());
         finder.begin("", separator);
         TextFile file = new TextFile(content, charset);
