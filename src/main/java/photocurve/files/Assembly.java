@@ -2,11 +2,14 @@ package photocurve.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
@@ -26,6 +29,9 @@ import photocurve.domain.numerics.Vectors;
 final class Assembly {
     /** Leaves room in an id for the numbers that make it distinct. */
     private static final int LONGEST_PART = 90;
+
+    /** A voltage that moves by less than this share of its size is being tracked or logged. */
+    private static final double HELD = 0.05;
 
     private final Reading reading;
     private final ImportOptions options;
@@ -87,7 +93,7 @@ final class Assembly {
     private void addTraces(Table table, String place) {
         List<Layout.Pair> pairs = new Layout(reading, table).pairs();
         if (table.shiftedLine() > 0 && table.columns.size() > 2) {
-            reading.guessed("From line %s some rows have fewer or more cells, and spaces do not show which. They are counted from the left.", table.shiftedLine());
+            throw Reading.unreadable("Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.", table.shiftedLine());
         }
         Conditions conditions = new Conditions(reading, table, pairs.size());
         List<Groups.Group> groups = Groups.of(table, pairs.get(0).voltage(), reading);
@@ -139,31 +145,54 @@ final class Assembly {
             reject(distinct(id), new Refusal(Problem.Code.TOO_FEW_POINTS, "Only %s points with different voltages could be read; at least %s are needed.", steps, Reading.FEWEST_POINTS));
             return;
         }
-        int[] lengths = legLengths(Trace.values(pair.voltage(), rows));
-        int from = 0;
-        for (int k = 0; k < lengths.length; k++) {
-            int[] own = lengths.length == 1 ? rows : Arrays.copyOfRange(rows, from, from + lengths[k]);
-            from += own.length;
-            String name = distinct(lengths.length == 1 ? id : join(id, String.valueOf(k + 1)));
+        double[] voltages = Trace.values(pair.voltage(), rows);
+        double span = Shapes.span(voltages);
+        if (span < HELD * Vectors.largestMagnitude(voltages)) {
+            reject(distinct(id), new Refusal(Problem.Code.NO_KNEE, "The voltage is held and not swept."));
+            return;
+        }
+        List<int[]> legs = legs(rows, voltages);
+        ToDoubleFunction<int[]> reach = leg -> Math.abs(pair.voltage().get(leg[leg.length - 1]) - pair.voltage().get(leg[0]));
+        int[] widest = Collections.max(legs, Comparator.comparingDouble(reach));
+        for (int k = 0; k < legs.size(); k++) {
+            int[] own = legs.get(k);
+            String name = distinct(legs.size() == 1 ? id : join(id, String.valueOf(k + 1)));
             if (own.length > reading.maxPointsPerCurve) {
                 reject(name, Reading.tooLarge("A curve has %s points; the limit is %s.", own.length, reading.maxPointsPerCurve));
             } else {
-                traces.add(trace(name, table, pair, own, conditions));
+                boolean partial = reach.applyAsDouble(own) < Groups.SWEEP * span && widest.length <= 4L * own.length;
+                traces.add(trace(name, table, pair, own, partial ? widest : own, conditions));
             }
         }
     }
 
-    private int[] legLengths(double[] voltages) {
+    private List<int[]> legs(int[] rows, double[] voltages) {
         int[] lengths = Legs.lengths(voltages);
-        if (lengths.length > 1) {
-            reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
-        } else if (Shapes.turnsBack(voltages)) {
-            reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+        if (lengths.length == 1 && Shapes.turnsBack(voltages)) {
+            // A reading at rest, before or after the sweeps, joins the run beside it.
+            double[] inner = Arrays.copyOfRange(voltages, 1, voltages.length - 1);
+            lengths = Legs.lengths(inner);
+            lengths[0]++;
+            lengths[lengths.length - 1]++;
+            if (lengths.length == 1 && Shapes.turnsBack(inner)) {
+                reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+            }
         }
-        return lengths;
+        if (lengths.length == 1) {
+            return List.of(rows);
+        }
+        reading.requireCurves(lengths.length);
+        reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
+        List<int[]> legs = new ArrayList<>();
+        int from = 0;
+        for (int length : lengths) {
+            legs.add(Arrays.copyOfRange(rows, from, from + length));
+            from += length;
+        }
+        return legs;
     }
 
-    private Trace trace(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {
+    private Trace trace(String id, Table table, Layout.Pair pair, int[] rows, int[] guide, Conditions conditions) {
         Function<Quantity, @Nullable Double> inFile = quantity -> conditions.of(quantity, pair, rows);
         Double areaCm2 = options.areaCm2() != null ? options.areaCm2() : inFile.apply(Quantity.AREA);
         Number cells = options.cellsInSeries() != null ? (Number) options.cellsInSeries() : inFile.apply(Quantity.CELLS);
@@ -172,6 +201,7 @@ final class Assembly {
                 table,
                 pair,
                 rows,
+                guide,
                 areaCm2 != null ? areaCm2 : impliedAreaCm2(pair, rows),
                 options.temperatureC() != null ? options.temperatureC() : inFile.apply(Quantity.TEMPERATURE),
                 cells == null ? 1 : cells.intValue(),
@@ -213,6 +243,11 @@ final class Assembly {
                 null);
         boolean lit = Sweep.isLit(curve);
         Signs signs = lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
+        if (trace.guide()[0] != trace.rows()[0]) {
+            Curve guide = trace.raw(trace.guide());
+            Signs shown = Sweep.isLit(guide) ? Signs.ofLight(guide) : Signs.ofDark(guide);
+            signs = shown.voltage() == signs.voltage() ? signs : shown;
+        }
         if (signs.voltage() < 0) {
             reading.guessed("The leads seem to have been swapped, so the sign of the voltage is reversed.");
         }

@@ -61,14 +61,14 @@ final class Conditions {
             return all.get(pair.index());
         }
         return all.stream()
-                .min(Comparator.comparing(column -> !Vocabulary.isOfDevice(column.heading.words())))
+                .min(Comparator.comparing(column -> Vocabulary.distanceFromDevice(column.heading.words())))
                 .orElse(null);
     }
 
     private @Nullable Double stated(Quantity quantity, Layout.Pair pair) {
         List<Statements.Stated> ranked = table.statements.of(quantity).stream()
                 .sorted(Comparator.comparing((Statements.Stated each) -> Vocabulary.isProgrammed(each.key().words()))
-                        .thenComparing(each -> !Vocabulary.isOfDevice(each.key().words())))
+                        .thenComparing(each -> Vocabulary.distanceFromDevice(each.key().words())))
                 .limit(8)
                 .toList();
         Double chosen = null;
@@ -76,20 +76,40 @@ final class Conditions {
             double[] values = each.values();
             double value = values[values.length == pairs ? pair.index() : 0];
             if (values.length != pairs && Arrays.stream(values).anyMatch(other -> !agree(quantity, other, value))) {
-                throw Reading.ambiguous(
+                String doubt = Text.format(
                         "%s has %s different values, and the file does not say which curve each is for. Set %s.",
                         Text.quote(each.key().text()), values.length, option(quantity));
+                // Without the area, the currents themselves would be wrong.
+                if (quantity == Quantity.AREA && pair.current().quantity() == Quantity.DENSITY) {
+                    throw Reading.ambiguous("%s", doubt);
+                }
+                reading.warn(Warning.Code.MIXED_CONDITIONS, "%s", doubt);
+                continue;
             }
-            Double converted = inBaseUnit(each.key(), value, each.unit());
+            Double converted = inBaseUnit(each.key(), isInThousands(each) ? 1000 * value : value, each.unit());
             if (chosen == null) {
                 chosen = converted;
             } else if (converted != null && !agree(quantity, converted, chosen)) {
                 reading.guessed(
-                        "The file states both %s and, as %s, %s for %s. The first is used; set the option to choose.",
-                        chosen, Text.quote(each.key().text()), converted, option(quantity));
+                        "For %s the file gives %s, which is used, and also %s as %s. Set it to choose.",
+                        option(quantity), chosen, converted, Text.quote(each.key().text()));
             }
         }
         return chosen;
+    }
+
+    /** Whether "1,000" is a thousand. It is if the table writes its decimals otherwise and the unit is a small one. */
+    private boolean isInThousands(Statements.Stated stated) {
+        char mark = stated.doubtfulMark();
+        if (mark == Marks.NONE || table.hasDecimalMark(mark) || stated.key().quantity() == Quantity.TEMPERATURE) {
+            return false;
+        }
+        Unit unit = Unit.parse(stated.unit());
+        boolean thousands = unit != null && (unit.sameAs(Unit.WATT_PER_SQUARE_METRE) || unit.sameAs(Unit.SQUARE_MILLIMETRE));
+        reading.guessed(
+                "In the value of %s, '%s' is read as a %s. Set %s if that is wrong.",
+                Text.quote(stated.key().text()), mark, thousands ? "thousands separator" : "decimal mark", option(stated.key().quantity()));
+        return thousands;
     }
 
     private @Nullable Double inBaseUnit(Heading key, double value, String symbol) {

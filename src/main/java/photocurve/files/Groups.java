@@ -14,7 +14,7 @@ import photocurve.domain.numerics.Vectors;
 /** Divides the rows of a table among the cells that its id columns name. */
 final class Groups {
     /** A sweep covers this share of the table's voltages, which two stretches of one sweep cannot both do. */
-    private static final double SWEEP = 0.6;
+    static final double SWEEP = 0.6;
 
     private static final int MOST_ID_COLUMNS = 12;
 
@@ -82,19 +82,25 @@ final class Groups {
      * One such as "Cell notes" has remarks on single rows.
      */
     private static boolean areCells(List<Group> groups, Column voltage) {
-        double widest = Vectors.largestMagnitude(Vectors.of(groups, group -> span(group, voltage)));
-        long single = groups.stream().filter(group -> group.rows().length == 1).count();
-        return widest > 0.1 * voltage.span() && 2 * single <= groups.size();
+        double[] spans = Vectors.of(groups, group -> span(group, voltage));
+        double widest = Vectors.largestMagnitude(spans);
+        long runs = groups.stream().filter(group -> group.rows().length > 1 && isOneRun(group)).count();
+        return widest > 0.1 * voltage.span() && (2 * runs >= groups.size() || Vectors.median(spans) >= SWEEP * widest);
     }
 
     /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
     private static boolean areSweeps(List<Group> groups, Column voltage) {
         
         int size = groups.get(0).rows().length;
-        boolean inRuns = groups.stream().map(Group::rows).allMatch(rows -> rows[rows.length - 1] - rows[0] == rows.length - 1);
+        boolean inRuns = groups.stream().allMatch(Groups::isOneRun);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
                 && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
                 && groups.stream().filter(group -> group.rows().length >= Reading.FEWEST_POINTS).count() > groups.size() / 2;
+    }
+
+    private static boolean isOneRun(Group group) {
+        int[] rows = group.rows();
+        return rows[rows.length - 1] - rows[0] == rows.length - 1;
     }
 
     private static double span(Group group, Column voltage) {

@@ -22,6 +22,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     /** Rules, comments and markers may stand between the headings and the first row. */
     private static final int REACH = 8;
 
+    private static final int MOST_WORDS = 4;
     private static final int LONGEST_LIST = 500;
     private static final int LONGEST_FREE_TEXT = 2000;
     private static final Pattern COMMENT_MARK = Pattern.compile("(?i)^(?:\\s*(?:[#%!;*']++|//|(?:columns?|fields|units?)\\s*[:=])){1,2}\\s*");
@@ -31,7 +32,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
     /** Ways to cut a line of headings whose separator is not the table's, or whose names hold spaces. */
     private static final List<Pattern> CUTS = Stream.of(
-                    "\\t+", "[,;|]", "\\s{2,}|\\t", "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])", "(?<=[)\\]])\\s*", "\\s+")
+                    "\\t+", "[,;|]", "\\s{2,}|\\t", "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])", "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*", "\\s+")
             .map(Pattern::compile)
             .toList();
 
@@ -93,10 +94,11 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             List<String> names, List<String> units, List<Row> head, List<String> groups, List<Row> rows, Reading reading) {
         List<String> own = withoutCommonPrefix(names);
         boolean lettered = own.contains("B");
+        boolean subscripted = own.contains("Vd") || own.contains("Vds");
         List<Heading> headings = new ArrayList<>();
         for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
-            // Beside a B, an A is a letter and not amperes.
-            String name = lettered && at(own, k).equals("A") ? "column A" : at(own, k);
+            // Beside a B, an A is a letter and not amperes; beside a Vd, an Id is a current.
+            String name = lettered && at(own, k).equals("A") ? "column A" : subscripted && at(own, k).equals("Id") ? "I d" : at(own, k);
             String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
             unit = NO_UNIT.matcher(unit).matches() ? "" : unit.replaceAll("[()\\[\\]]", "").strip();
             Heading heading = reading.heading(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
@@ -123,21 +125,27 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         List<String> cells = row.cells();
         List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         boolean marked = COMMENT_MARK.matcher(written.get(0)).matches();
-        boolean spaced = written.size() > 1 && IntStream.range(0, row.text().length()).noneMatch(k -> "\t,;|，".indexOf(row.text().charAt(k)) >= 0);
-        if (written.size() == filled.length && !marked && !(spaced && written.stream().anyMatch(cell -> cell.startsWith("(")) && !areUnits(written))) {
+        boolean spaced = row.spaced() && written.size() > 1;
+        boolean unitsApart = spaced && written.stream().anyMatch(cell -> "([".indexOf(cell.charAt(0)) >= 0) && !areAllBracketed(written);
+        if (written.size() == filled.length && !marked && !unitsApart) {
             return over(filled, written);
         }
         if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
             String text = COMMENT_MARK.matcher(written.size() == 1 ? written.get(0) : row.text()).replaceFirst("").strip();
             for (Pattern cut : CUTS) {
                 List<String> pieces = cut.splitAsStream(text).map(String::strip).filter(piece -> !piece.isEmpty()).toList();
-                if (pieces.size() == filled.length) {
+                boolean prose = pieces.stream().anyMatch(piece -> piece.split("\\s+", -1).length > MOST_WORDS);
+                if (pieces.size() == filled.length && !prose) {
                     return over(filled, pieces);
                 }
             }
         }
         if (spaced && written.size() > filled.length) {
             return List.of();
+        }
+        int[] numeric = Arrays.stream(filled).filter(head.get(0)::hasNumber).toArray();
+        if (written.size() == numeric.length && cells.size() == written.size() && head.get(0).hasText(0)) {
+            return over(numeric, written);
         }
         // R and pandas leave out the heading of their row numbers.
         if (written.size() == filled.length - 1 && cells.size() == written.size() && startsWithRowNumbers(head)) {
@@ -162,11 +170,15 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     private static boolean areUnits(List<String> cells) {
         List<String> written = cells.stream().filter(cell -> !NO_UNIT.matcher(cell).matches()).map(cell -> COMMENT_MARK.matcher(cell).replaceFirst("")).toList();
         List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
-        boolean bracketed = written.stream().allMatch(cell -> cell.startsWith("[") || cell.startsWith("("));
+        
         boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);
         return measured.stream().anyMatch(Quantity::isElectrical)
-                && (bracketed || !measured.contains(Quantity.UNKNOWN)
+                && (areAllBracketed(written) || !measured.contains(Quantity.UNKNOWN)
                         || (both && 2 * Collections.frequency(measured, Quantity.UNKNOWN) < measured.size()));
+    }
+
+    private static boolean areAllBracketed(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.startsWith("[") || cell.startsWith("("));
     }
 
     /** Tells names from a setting such as "Source, Voltage" or "Current:, 20 mA". */

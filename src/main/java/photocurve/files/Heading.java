@@ -83,7 +83,7 @@ record Heading(
         Unit kept = unit;
         if (unit != null && byName.isCurrent() && unit.quantity() == Quantity.VOLTAGE && name.length() == 1) {
             kept = null; // I(V) is the current as a function of the voltage.
-        } else if (unit != null && (byName == Quantity.UNKNOWN || byName == Quantity.ID)) {
+        } else if (unit != null && byName.isOpen()) {
             boolean light = unit.quantity() == Quantity.IRRADIANCE && words.matches("e|ee|light");
             quantity = unit.quantity().isElectrical() || light ? unit.quantity() : Quantity.OTHER;
         } else if (unit != null && byName.isCurrent() && unit.quantity().isCurrent()) {
@@ -119,7 +119,7 @@ record Heading(
         if (letter) {
             return named == unit.quantity() ? unit : null;
         }
-        boolean open = named == Quantity.UNKNOWN || named == Quantity.ID;
+        boolean open = named.isOpen();
         boolean clock = named == Quantity.TEMPERATURE && unit.quantity() == Quantity.OTHER;
         return named.admits(unit.quantity()) || clock || (open && apart && unit.quantity().isElectrical()) ? unit : null;
     }

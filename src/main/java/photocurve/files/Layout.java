@@ -2,6 +2,7 @@ package photocurve.files;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
+import photocurve.domain.numerics.Vectors;
 
 /** Chooses the columns of a table that make curves. */
 final class Layout {
@@ -98,6 +100,7 @@ final class Layout {
         if (givenCurrent == null) {
             warnOfUnread(free);
         }
+        requireSweptDownwards(pairs);
         return pairs;
     }
 
@@ -137,7 +140,8 @@ final class Layout {
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
         Map<Column, Column> twins = new HashMap<>();
-        List<Column> currents = withoutTwins(preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words())), twins);
+        List<Column> measured = preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words()));
+        List<Column> currents = measured.size() == voltages.size() ? measured : withoutTwins(measured, twins);
         reading.requireCurves(currents.size());
         Map<String, List<Column>> byQualifier = voltages.stream().collect(Collectors.groupingBy(column -> column.heading.qualifier()));
         TreeMap<Integer, Column> byPosition = new TreeMap<>();
@@ -191,14 +195,19 @@ final class Layout {
         Unit unitA = a.unit();
         Unit unitB = b.unit();
         boolean otherForm = a.quantity() != b.quantity() || (unitA != null && unitB != null && !unitA.sameAs(unitB));
-        return otherForm && !Double.isNaN(Shapes.ratio(a.numbers(), b.numbers()));
+        String first = a.heading.qualifier();
+        String second = b.heading.qualifier();
+        return otherForm && (first.equals(second) || first.isEmpty() || second.isEmpty()) && !Double.isNaN(Shapes.ratio(a.numbers(), b.numbers()));
     }
 
     /** Where the headings do not name both, the columns that they leave open are told apart by their numbers. */
     private List<Pair> guess(List<Column> voltages, List<Column> currents, List<Column> free) {
         List<Column> open = free.stream()
-                .filter(column -> (column.quantity() == Quantity.UNKNOWN || column.quantity() == Quantity.ID) && column.varies())
+                .filter(Column::varies)
+                .filter(column -> column.quantity().isOpen()
+                        || (!voltages.isEmpty() && isInAmperes(column)))
                 .toList();
+        open = currents.isEmpty() ? preferring(open, Layout::isInAmperes) : open;
         int needed = (voltages.isEmpty() ? 1 : 0) + (currents.isEmpty() ? 1 : 0);
         if (open.size() > needed && open.size() < 8) {
             open = Shapes.withoutDerived(Stream.of(voltages, currents).flatMap(List::stream).toList(), open, needed);
@@ -227,13 +236,27 @@ final class Layout {
                 needed == 2 ? "voltageColumn and currentColumn" : voltages.isEmpty() ? "voltageColumn" : "currentColumn");
     }
 
+    /** With a row for each cell and columns V1, V2 and so on, each pair of columns would pass for a curve. */
+    private static void requireSweptDownwards(List<Pair> pairs) {
+        List<Column> voltages = pairs.stream().map(Pair::voltage).distinct().toList();
+        if (voltages.size() < Reading.FEWEST_POINTS) {
+            return;
+        }
+        DoubleSummaryStatistics across = voltages.stream().mapToDouble(column -> column.get(0)).filter(Double::isFinite).summaryStatistics();
+        if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across.getMax() - across.getMin()) {
+            throw Reading.unreadable("The table has a column for each point. Export it with a row for each point and a cell id column.");
+        }
+    }
+
+    private static boolean isInAmperes(Column column) {
+        Unit unit = column.unit();
+        return unit != null && unit.quantity().isCurrent();
+    }
+
     private void warnOfUnread(List<Column> columns) {
         List<Column> unread = columns.stream()
-                .filter(column -> {
-                    Unit unit = column.unit();
-                    boolean aside = column.quantity() == Quantity.OTHER && unit != null && unit.quantity().isCurrent();
-                    return column.varies() && (aside || column.quantity() == Quantity.UNKNOWN || column.quantity() == Quantity.ID);
-                })
+                .filter(column -> column.varies() && !column.quantity().isCurrent())
+                .filter(column -> isInAmperes(column) || column.quantity().isOpen())
                 .toList();
         if (!unread.isEmpty()) {
             reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));

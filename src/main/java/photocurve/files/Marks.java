@@ -4,6 +4,8 @@ import java.util.BitSet;
 
 /** How a column uses points and commas. "1,234" may be about one or about a thousand; its neighbours tell. */
 final class Marks {
+    static final char NONE = ' ';
+
     private final BitSet doubtfulPoints = new BitSet(0);
     private final BitSet doubtfulCommas = new BitSet(0);
     private boolean decimalPoint;
@@ -17,7 +19,7 @@ final class Marks {
         double size = Math.abs(value);
         if (mark < 0) {
             wholeHundreds |= size >= 100 && size < 1000;
-        } else if (size >= 1 && size < 1000 && endsInThreeDigits(cell, mark)) {
+        } else if (doubtful(cell, value) != NONE) {
             (mark == point ? doubtfulPoints : doubtfulCommas).set(row);
         } else if (cell.indexOf(cell.charAt(mark)) == mark) {
             decimalPoint |= mark == point;
@@ -25,12 +27,21 @@ final class Marks {
         }
     }
 
-    boolean hasDecimalPoint() {
-        return decimalPoint;
+    /** The mark in a number if it could stand for decimals or for thousands; otherwise {@link #NONE}. */
+    static char doubtful(String cell, double value) {
+        int mark = cell.length() - 4;
+        boolean doubtful = mark > 0
+                && (cell.charAt(mark) == '.' || cell.charAt(mark) == ',')
+                && Math.abs(value) >= 1
+                && Math.abs(value) < 1000
+                && Character.isDigit(cell.charAt(mark + 1))
+                && Character.isDigit(cell.charAt(mark + 2))
+                && Character.isDigit(cell.charAt(mark + 3));
+        return doubtful ? cell.charAt(mark) : NONE;
     }
 
-    boolean hasDecimalComma() {
-        return decimalComma;
+    boolean isDecimal(char mark) {
+        return mark == '.' ? decimalPoint : decimalComma;
     }
 
     /** The rows whose mark groups thousands, given the decimal marks that the whole table shows. */
@@ -49,10 +60,5 @@ final class Marks {
         return rows;
     }
 
-    private static boolean endsInThreeDigits(String cell, int mark) {
-        return cell.length() == mark + 4
-                && Character.isDigit(cell.charAt(mark + 1))
-                && Character.isDigit(cell.charAt(mark + 2))
-                && Character.isDigit(cell.charAt(mark + 3));
-    }
+    
 }

@@ -1,6 +1,7 @@
 package photocurve.files;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as any locale writes them. NaN stands for a cell that holds none. */
 final class Numbers {
     private static final int LONGEST = 64;
+
+    /** Engineering notation, as in 12.5m. */
+    private static final String PREFIXES = "fpnuμmk";
+
+    private static final List<Integer> EXPONENTS = List.of(-15, -12, -9, -6, -6, -3, 3);
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([mµμunpk]?[AV](?:/c?m\\^?[2²])?)");
     private static final Pattern MISSING = Pattern.compile(
@@ -57,7 +63,10 @@ final class Numbers {
         }
         // Fortran writes its exponent with a D.
         text = text.replace("D+", "E+").replace("D-", "E-").replace("- ", "-");
-        if (!isPlain(text)) {
+        int prefix = text.isEmpty() ? -1 : PREFIXES.indexOf(text.charAt(text.length() - 1));
+        if (prefix >= 0) {
+            text = text.substring(0, text.length() - 1) + "E" + EXPONENTS.get(prefix);
+        } else if (!isPlain(text)) {
             Matcher grouped = GROUPED.matcher(text);
             text = grouped.matches() ? text.replace(grouped.group(1), "") : "";
         }

@@ -25,6 +25,11 @@ enum Quantity {
         return this == VOLTAGE || isCurrent();
     }
 
+    /** Whether a name of this kind leaves open what the numbers under it are. "Cell 1" may head ids or currents. */
+    boolean isOpen() {
+        return this == UNKNOWN || this == ID;
+    }
+
     boolean isCondition() {
         return this == AREA || this == TEMPERATURE || this == IRRADIANCE || this == CELLS;
     }

@@ -10,10 +10,11 @@ import java.util.List;
  * @param cells Its cells, trimmed, without the empty ones at its end.
  * @param values The number in each cell, or NaN.
  * @param numbers How many cells hold a number.
+ * @param spaced Whether it was cut at spaces, so that a cell of text may be one word of a name.
  */
-record Row(int line, String text, List<String> cells, double[] values, int numbers) {
+record Row(int line, String text, List<String> cells, double[] values, int numbers, boolean spaced) {
 
-    static Row of(int line, String text, List<String> cells) {
+    static Row of(int line, String text, List<String> cells, boolean spaced) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;
@@ -24,11 +25,11 @@ record Row(int line, String text, List<String> cells, double[] values, int numbe
             values[k] = Numbers.parse(cells.get(k));
             numbers += Double.isNaN(values[k]) ? 0 : 1;
         }
-        return new Row(line, text, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), values, numbers);
+        return new Row(line, text, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), values, numbers, spaced);
     }
 
     static Row of(int line, List<String> cells) {
-        return of(line, String.join("\t", cells), cells);
+        return of(line, String.join("\t", cells), cells, false);
     }
 
     int width() {

@@ -141,7 +141,7 @@ final class Shapes {
         return Curve.of(Vectors.of(rows.length, k -> voltage.get(rows[k])), Vectors.of(rows.length, k -> current.get(rows[k])));
     }
 
-    private static double span(double[] values) {
+    static double span(double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         return range.getMax() - range.getMin();
     }

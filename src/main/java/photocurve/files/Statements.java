@@ -20,6 +20,7 @@ final class Statements {
     private static final String NUMBER = "[-+−]?(?:\\d+(?:[.,]\\d+)*[.]?|[.,]\\d+)(?:[eE][-+]?\\d+)?";
     private static final Pattern VALUE = Pattern.compile("(" + NUMBER + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
     private static final Pattern KEY_THEN_VALUE = Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
+    private static final Pattern SIDES = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
     private static final Pattern ABOUT_UNITS =
             Pattern.compile("(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
     private static final Pattern UNIT_WORD = Pattern.compile("(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
@@ -30,8 +31,9 @@ final class Statements {
      * @param key What it is called.
      * @param values Its value, or one for each curve.
      * @param unit Its unit as written, which may be empty or unknown.
+     * @param doubtfulMark A point or comma in its values that could stand for thousands, or {@link Marks#NONE}.
      */
-    record Stated(Heading key, double[] values, String unit) {}
+    record Stated(Heading key, double[] values, String unit, char doubtfulMark) {}
 
     private final Reading reading;
     private final Map<Quantity, List<Stated>> stated = new EnumMap<>(Quantity.class);
@@ -85,7 +87,7 @@ final class Statements {
                 if (!row.hasText(k) || head.stream().filter(other -> other.cell(column).equals(row.cell(column))).count() > 1) {
                     continue;
                 }
-                boolean freeBefore = k > from && (k > header.headings().size() || header.headings().get(k - 1).quantity() == Quantity.UNKNOWN);
+                boolean freeBefore = k > from && (k > header.headings().size() || header.headings().get(k - 1).quantity().isOpen());
                 if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
                     add(row.cell(k), List.of(row.cell(k - 1)));
                 } else {
@@ -135,9 +137,7 @@ final class Statements {
 
     /** Keys, each followed by its values and perhaps a unit, in cells of their own or within one. */
     private void readAcross(Row row) {
-        boolean spaced = row.width() > 1 && row.text().chars().noneMatch(c -> c == '\t' || c == ';' || c == '|' || c == '"')
-                && Separator.SPACES.split(row.text().strip()).equals(row.cells());
-        List<String> pieces = (spaced ? Stream.of(row.text()) : row.cells().stream())
+        List<String> pieces = (row.spaced() ? Stream.of(row.text().replace('"', '\t')) : row.cells().stream())
                 .filter(cell -> cell.length() <= LONGEST_CELL)
                 .flatMap(PIECES::splitAsStream)
                 .map(Separator::trim)
@@ -171,6 +171,13 @@ final class Statements {
         }
         Unit ofKey = key.unit();
         String unit = ofKey != null ? ofKey.symbol() : Objects.requireNonNullElse(key.strangeUnit(), "");
+        Matcher sides = SIDES.matcher(String.join(" ", following.subList(0, Math.min(2, following.size()))));
+        if (key.quantity() == Quantity.AREA && sides.lookingAt()) {
+            double[] area = {Numbers.parse(sides.group(1)) * Numbers.parse(sides.group(2))};
+            add(new Stated(key, area, sides.group(3) == null ? unit : sides.group(3) + "2", Marks.NONE));
+            return;
+        }
+        char mark = Marks.NONE;
         DoubleStream.Builder values = DoubleStream.builder();
         for (String piece : following) {
             Matcher value = VALUE.matcher(piece);
@@ -181,7 +188,9 @@ final class Statements {
                 unit = piece;
                 continue;
             }
-            values.add(Numbers.parse(value.group(1)));
+            double number = Numbers.parse(value.group(1));
+            values.add(number);
+            mark = Marks.doubtful(value.group(1), number);
             String after = value.group(2);
             boolean nextKey = after != null && Unit.parse(after) == null && reading.heading(after).quantity().isCondition();
             unit = after == null || nextKey ? unit : after;
@@ -191,12 +200,16 @@ final class Statements {
         }
         double[] numbers = values.build().filter(Double::isFinite).toArray();
         if (numbers.length > 0) {
-            stated.computeIfAbsent(key.quantity(), quantity -> new ArrayList<>(1)).add(new Stated(key, numbers, unit));
+            add(new Stated(key, numbers, unit, mark));
         }
     }
 
+    private void add(Stated one) {
+        stated.computeIfAbsent(one.key().quantity(), quantity -> new ArrayList<>(1)).add(one);
+    }
+
     private void readUnits(Row row) {
-        if (row.numbers() > 0 || row.text().length() > LONGEST_CELL || !ABOUT_UNITS.matcher(row.text()).find()) {
+        if ((row.numbers() > 0 && !row.spaced()) || row.text().length() > LONGEST_CELL || !ABOUT_UNITS.matcher(row.text()).find()) {
             return;
         }
         // With a number, the line is a setting such as "Current limit (mA): 20"; keys such as "Isc (mA)" are results.

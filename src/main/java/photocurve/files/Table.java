@@ -24,9 +24,9 @@ final class Table {
 
     private final Reading reading;
     private final Separator separator;
-    private final int firstWidth;
     private int size;
-    private int unevenLine;
+    private int lastWidth;
+    private int shiftedLine;
 
     Table(Reading reading, String sheet, Separator separator, Header header, Statements statements, List<Row> head) {
         this.reading = reading;
@@ -35,7 +35,7 @@ final class Table {
         this.header = header;
         this.statements = statements;
         this.firstLine = head.get(0).line();
-        this.firstWidth = head.get(0).width();
+        
         int width = Math.max(header.headings().size(), head.stream().mapToInt(Row::width).max().orElse(0));
         for (int k = 0; k < width; k++) {
             Heading heading = k < header.headings().size() ? header.headings().get(k) : reading.heading("");
@@ -59,17 +59,22 @@ final class Table {
     }
 
     void add(Row row) {
+        if (separator == Separator.SPACES && shiftedLine == 0 && row.width() < lastWidth && size > 1) {
+            boolean jumps = columns.stream()
+                    .anyMatch(column -> column.varies() && row.hasNumber(column.position) && !column.isNearLast(row.value(column.position)));
+            shiftedLine = jumps ? row.line() : 0;
+        }
         for (Column column : columns) {
             column.add(row);
         }
         size++;
-        unevenLine = unevenLine == 0 && row.width() != firstWidth ? row.line() : unevenLine;
+        lastWidth = row.width();
     }
 
     /** Settles which points and commas group thousands, now that every cell has been seen. */
     void close() {
-        boolean point = columns.stream().anyMatch(column -> column.marks.hasDecimalPoint());
-        boolean comma = columns.stream().anyMatch(column -> column.marks.hasDecimalComma());
+        boolean point = hasDecimalMark('.');
+        boolean comma = hasDecimalMark(',');
         for (Column column : columns) {
             BitSet thousands = column.marks.thousands(point, comma);
             column.multiplyByThousand(thousands);
@@ -77,6 +82,10 @@ final class Table {
                 reading.guessed("In %s, a mark before three digits is read as a thousands separator.", column.title());
             }
         }
+    }
+
+    boolean hasDecimalMark(char mark) {
+        return columns.stream().anyMatch(column -> column.marks.isDecimal(mark));
     }
 
     int size() {
@@ -92,9 +101,9 @@ final class Table {
         return columns(Quantity.VOLTAGE::equals).stream().findFirst().orElse(columns.get(lead));
     }
 
-    /** Where spaces separate cells, an empty cell leaves no trace: the first line that may have one, or 0. */
+    /** Between spaces an empty cell leaves no trace: the first short line whose numbers seem to have moved, or 0. */
     int shiftedLine() {
-        return separator == Separator.SPACES ? unevenLine : 0;
+        return shiftedLine;
     }
 
     /** Whether the commas that were taken to separate cells look like decimal marks as well. */
@@ -103,7 +112,8 @@ final class Table {
         return separator == Separator.COMMA
                 && columns.size() > 2
                 && unnamed > (columns.get(0).heading.isBlank() ? 3 : 0)
-                && columns.stream().noneMatch(column -> column.marks.hasDecimalPoint() || column.marks.hasDecimalComma());
+                && !hasDecimalMark('.')
+                && !hasDecimalMark(',');
     }
 
     private static boolean isLabelled(int column, Heading heading, List<Row> head) {

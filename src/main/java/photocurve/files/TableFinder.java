@@ -127,12 +127,7 @@ final class TableFinder {
             return;
         } else {
             
-            int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(rows.get(0).line() - Reading.FEWEST_POINTS - 1);
-            notes.subList(sheetStart, notes.size()).stream()
-                    .filter(row -> row.line() > headingLine && row.numbers() > 0 && row.width() <= rows.get(0).width())
-                    .filter(row -> !header.rows().isEmpty() || !row.hasText(0))
-                    .findFirst()
-                    .ifPresent(this::warnOfLeftOut);
+            warnOfLostStart(header, rows.get(0));
             Header own = before != null && alike ? before.header : header;
             if (!own.headings().equals(header.headings())) {
                 reading.guessed("The table from line %s is read with the headings of the one before it.", rows.get(0).line());
@@ -147,6 +142,16 @@ final class TableFinder {
         open = true;
     }
 
+    /** The first rows of a table end up among the notes if they are incomplete, or if text cuts them off. */
+    private void warnOfLostStart(Header header, Row first) {
+        int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(Integer.MAX_VALUE);
+        notes.subList(Math.max(sheetStart, notes.size() - 2 * Reading.FEWEST_POINTS), notes.size()).stream()
+                .filter(row -> row.numbers() > 0 && row.width() <= first.width())
+                .filter(row -> row.line() > headingLine || (!header.namesBoth() && row.width() > 1 && !row.hasText(0)))
+                .findFirst()
+                .ifPresent(this::warnOfLeftOut);
+    }
+
     private void warnOfLeftOut(Row row) {
         reading.warn(Warning.Code.POINTS_LEFT_OUT, "Line %s, %s, is no row of the table and is left out.", row.line(), Text.quote(row.text()));
     }
@@ -158,7 +163,7 @@ final class TableFinder {
         }
         boolean fits = first.width() <= table.columns.size()
                 && table.columns.stream().noneMatch(column -> column.hasNumbers() && first.hasText(column.position));
-        boolean unnamed = !header.has(quantity -> quantity != Quantity.UNKNOWN && quantity != Quantity.ID);
+        boolean unnamed = !header.has(quantity -> !quantity.isOpen());
         boolean goesOn = !header.namesBoth() && table.swept().isNextStep(first.value(table.swept().position));
         return header.headings().equals(table.header.headings()) || (fits && (unnamed || goesOn));
     }

@@ -89,7 +89,9 @@ final class TextFile {
             text = text + " " + ahead.poll();
             number++;
         }
-        return text;
+        // A spreadsheet that did not know the separator has saved each line as one quoted cell.
+        boolean oneCell = text != null && text.length() > 2 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
+        return text != null && oneCell ? text.substring(1, text.length() - 1) : text;
     }
 
     private static boolean endsInQuotes(String text) {

@@ -11,6 +11,7 @@ import photocurve.domain.numerics.Vectors;
  * @param table Where it is.
  * @param pair Its columns.
  * @param rows Its rows.
+ * @param guide The rows that show which way the leads were connected: its own, unless it is part of a sweep only.
  * @param areaCm2 The area, in cm², if it is known.
  * @param temperatureC The temperature, in °C, if it is known.
  * @param cellsInSeries The number of cells in series.
@@ -21,6 +22,7 @@ record Trace(
         Table table,
         Layout.Pair pair,
         int[] rows,
+        int[] guide,
         @Nullable Double areaCm2,
         @Nullable Double temperatureC,
         int cellsInSeries,
@@ -28,6 +30,10 @@ record Trace(
 
     /** The numbers as written. */
     Curve raw() {
+        return raw(rows);
+    }
+
+    Curve raw(int[] rows) {
         return Curve.of(values(pair.voltage(), rows), values(pair.current(), rows));
     }
 

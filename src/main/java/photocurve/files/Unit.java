@@ -35,6 +35,7 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
     static final Unit VOLT = of("V");
     static final Unit AMPERE = of("A");
     static final Unit SQUARE_CENTIMETRE = of("cm²");
+    static final Unit SQUARE_MILLIMETRE = of("mm²");
     static final Unit CELSIUS = of("°C");
     static final Unit KELVIN = of("K");
     static final Unit SUN = of("suns");

@@ -15,10 +15,10 @@ final class Vocabulary {
     private static final String AMPERES = "\\w*current\\w*|curr?|amps?|amperes?|\\w*strom(?:starke)?|stroom|courant"
             + "|corri?ente|intensite|intensidad|电流|電流|전류|ток|тока";
 
-    private static final Pattern VOLTAGE = words(VOLTS + "|bias|ewe|v[fdm]|vds|" + symbol("[vu]"));
-    private static final Pattern CURRENT = words(AMPERES + "|i[fm]|ids|" + symbol("i"));
+    private static final Pattern VOLTAGE = words(VOLTS + "|bias|ewe|v[fdlm]|vds|" + symbol("[vu]"));
+    private static final Pattern CURRENT = words(AMPERES + "|i[flm]|ids|" + symbol("i"));
     private static final Pattern DENSITY =
-            words("\\w*densit\\w*|dens|densidade?|stromdichte|密度|밀도|плотность|" + symbol("j"));
+            words("\\w*densit\\w*|dens|densidade?|stromdichte|密度|밀도|плотность|j[dl]|" + symbol("j"));
     private static final Pattern SHORT_CIRCUIT = Pattern.compile("[ij] ?(sc|cc)|short circuit current( density)?");
     private static final Pattern AREA = words("\\w*area|\\w*fl(?:a|ae)che|surface|superficie|aire|面积|面積|면적|площадь");
     private static final Pattern TEMPERATURE = words("\\w*temperatur\\w*|temp|tcell|tmod|tdut|温度|溫度|온도|температура|^t$"
@@ -30,16 +30,16 @@ final class Vocabulary {
             + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
     private static final Pattern ID = words("(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
             + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
-            + "|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
+            + "|^(?:nr|no|number|channel|ch|position|slot)$|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
 
     /** Of something beside the device, or a setting, or a figure derived from the sweep. */
     private static final Pattern ASIDE = words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
-            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc|circuit"
+            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
             + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
             + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
             + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
     private static final Pattern UNRELATED = words("time\\w*|\\w*zeit|temps|tiempo|date|datum|power|leistung|puissance"
-            + "|potencia|^p|^r|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
+            + "|potencia|^[pr](?! \\d)|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
             + "|efficiency|ff|时间|時間|功率|電力|序号|время|мощность");
     private static final Pattern SPELT_OUT = words(VOLTS + "|" + AMPERES);
     private static final Pattern QUANTITY_WORD = words(
@@ -99,8 +99,9 @@ final class Vocabulary {
         return has(PROGRAMMED, words);
     }
 
-    static boolean isOfDevice(String words) {
-        return has(OF_DEVICE, words);
+    /** How surely the words speak of the whole device, from 0 for the surest: a module, a cell, anything else. */
+    static int distanceFromDevice(String words) {
+        return words.contains("modul") ? 0 : has(OF_DEVICE, words) ? 1 : 2;
     }
 
     private static boolean has(Pattern pattern, String words) {

@@ -2,6 +2,7 @@ package photocurve.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static photocurve.Assertions.assertNear;
+import static photocurve.Assertions.assertRefused;
 import static photocurve.Assertions.codes;
 import static photocurve.files.Samples.assertCell;
 import static photocurve.files.Samples.read;
@@ -11,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import photocurve.domain.Problem;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 
@@ -21,6 +23,9 @@ class ConditionsTest {
         "Cell area:,400,mm²\nCell temperature:,313.15,K\nIntensity:,0.8,suns\n",
         "# area = 4 cm^2; T = 104 °F; G = 80 mW/cm2\n",
         "# Area=4 T=40 G=800\n",
+        "Area: 2 x 2 cm2\nT: 40\nG: 800\n",
+        "Area: 10x40 mm\nT: 40\nG: 800\n",
+        "Cell area: 1 cm2\nModule area: 4 cm2\nT: 40\nG: 800\n",
         "Area: 4 cm2, Temperature: 40 °C, Irradiance: 800 W/m2\n",
         "Active area 0.0004 m2\nTemp 40 degC\nIllumination 0.8 sun\n",
         "Sample,Area [cm²],Tcell [°C],Irradiance [W/m²]\nx1,4,40,800\n\n",
@@ -48,6 +53,13 @@ class ConditionsTest {
     @Test
     void takesTheAreaFromACurrentBesideItsDensity() {
         assertNear(assertCell(read("V,J (mA/cm2),I (A)\n" + rows("%1$f,%5$f,%2$f"))).areaCm2(), 4, 1e-5);
+    }
+
+    @Test
+    void readsAThousandByTheMarksOfTheTable() {
+        String table = Samples.table().replace(',', ';');
+        assertThat(assertCell(read("Irradiance;1,000 W/m2\n" + table)).irradianceWm2()).isEqualTo(1000);
+        assertThat(assertCell(read("Irradiance;1,000 suns\n" + table.replace('.', ','))).irradianceWm2()).isEqualTo(1000);
     }
 
     @Test
@@ -80,6 +92,12 @@ class ConditionsTest {
     @Test
     void doesNotTakeAClockForATemperature() {
         assertThat(assertCell(read("t,V,I\n" + rows("%7$d,%1$f,%2$f"))).temperatureC()).isEqualTo(25);
+    }
+
+    @Test
+    void refusesAListOfAreasOnlyIfTheCurrentsDependOnIt() {
+        assertThat(assertCell(read("Area (cm2),1,2,3\n" + Samples.table())).areaCm2()).isNull();
+        assertRefused(() -> read("Area (cm2),1,2,3\nV,J (mA/cm2)\n" + rows("%1$f,%5$f")), Problem.Code.AMBIGUOUS_FILE, "areaCm2");
     }
 
     @Test

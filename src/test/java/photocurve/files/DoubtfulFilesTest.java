@@ -39,7 +39,7 @@ class DoubtfulFilesTest {
                 arguments("V,I\n" + rows("%3$f,%2$f"), "voltageUnit", units("mV", null)),
                 arguments("V,I (x10^-3 A)\n" + rows("%1$f,%4$f"), "currentUnit", units(null, "mA")),
                 arguments("V,I (a.u.)\n" + rows("%f,%f"), "currentUnit", units(null, "A")),
-                arguments("Area: 4 cm2\nV,I\n" + rows("%f,%f", 100, 0, 33), "currentUnit", null),
+                arguments("Area: 4 cm2\nV,I\n" + rows("%f,%f", 2.5, 0, 33), "currentUnit", units(null, "mA/mm2")),
                 arguments("Area: 4 cm2\nV,J\n" + rows("%f,%f", 2500, 0, 33), "currentUnit", units(null, "A/m2")));
     }
 
@@ -47,9 +47,7 @@ class DoubtfulFilesTest {
     @MethodSource("ambiguous")
     void namesTheOptionThatSettlesAnAmbiguity(String text, String option, ImportOptions settled) {
         assertRefused(() -> read(text), AMBIGUOUS_FILE, option);
-        if (settled != null) {
-            assertCell(read(text, settled));
-        }
+        assertCell(read(text, settled));
     }
 
     @Test
@@ -80,8 +78,27 @@ class DoubtfulFilesTest {
     }
 
     @Test
+    void warnsOfFirstRowsThatTextCutsOff() {
+        Imported imported = read(rows("%f,%f", 1, 0, 3) + "lamp on\n" + rows("%f,%f", 1, 3, Samples.POINTS));
+        assertThat(Samples.messages(imported)).contains("Line 1,");
+    }
+
+    @Test
     void refusesCommasThatAreAlsoDecimalMarks() {
         assertRefused(() -> read("V,I\n" + rows("%f,%f").replace('.', ',')), UNREADABLE_FILE, "commas");
+    }
+
+    @Test
+    void refusesSpacedColumnsThatHaveMoved() {
+        String text = "V1 I1 V2 I2\n" + rows("%1$f %8$f %1$f %2$f", 1, 0, 20) + rows("      %f %f", 1, 20, 33);
+        assertRefused(() -> read(text), UNREADABLE_FILE, "Line 22");
+    }
+
+    @Test
+    void refusesAColumnForEachPoint() {
+        String headings = rows("V%7$d,I%7$d").replace('\n', ',') + "\n";
+        String cells = IntStream.range(0, 8).mapToObj(k -> rows("%1$.2f" + k + ",%2$f").replace('\n', ',') + "\n").collect(Collectors.joining());
+        assertRefused(() -> read(headings + cells), UNREADABLE_FILE, "row for each point");
     }
 
     @Test

@@ -80,6 +80,35 @@ class SeveralCurvesTest {
     }
 
     @Test
+    void splitsScansThatEndAtRest() {
+        Imported imported = read("V,I\n" + rows("%f,%f").repeat(2) + "0,0.15\n");
+        assertThat(imported.curves()).extracting(Curve::size).containsExactly(POINTS, POINTS + 1);
+    }
+
+    @Test
+    void keepsTheSignsOfALegInReverseBias() {
+        String loop = rows("%f,%f", 1, 2, POINTS) + rows("%f,%f", 1, POINTS - 2, -25) + rows("%f,%f", 1, -23, 2);
+        Curve last = read("V,I\n" + loop).curves().get(2);
+        assertNear(last.voltageV()[0], Samples.volts(-23), 1e-9);
+        assertNear(last.currentA()[0], Samples.amperes(-23), 1e-5);
+    }
+
+    @Test
+    void doesNotTakePointNumbersForIds() {
+        String down = IntStream.range(0, POINTS)
+                .mapToObj(k -> (k + 1) + "," + Samples.volts(POINTS - 2 - k) + "," + Samples.amperes(POINTS - 2 - k) + "\n")
+                .collect(Collectors.joining());
+        assertThat(read("No,V,I\n" + rows("%7$d,%1$f,%2$f") + down).curves()).hasSize(2);
+    }
+
+    @Test
+    void rejectsATrackingLogBesideTheSweep() {
+        Imported imported = read("Time,V,I\n" + rows("%7$d,0.50%7$02d,0.14") + Samples.table());
+        assertThat(imported.curves()).hasSize(1);
+        assertThat(imported.rejected().get(0).problem().detail()).contains("held");
+    }
+
+    @Test
     void givesEachScanTheConditionsOfItsRows() {
         Imported imported = read("V,I,G (W/m2)\n" + rows("%f,%f,1000") + rows("%f,%f,500", 0.5, 0, POINTS));
         assertWholeAndHalf(imported, "curve:1", "curve:2");
