@@ -89,6 +89,10 @@ final class Service implements AutoCloseable {
         return (ObjectNode) JSON.readTree(Examples.request(route));
     }
 
+    <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
     int port() {
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
     }
