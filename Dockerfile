@@ -1,0 +1,20 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /build
+COPY mvnw pom.xml ./
+COPY .mvn .mvn
+COPY config config
+COPY examples examples
+COPY src/main src/main
+RUN --mount=type=cache,target=/root/.m2 ./mvnw -B --no-transfer-progress -Dmaven.test.skip package
+
+FROM eclipse-temurin:17-jre
+COPY --from=build /build/target/photocurve.jar /app/photocurve.jar
+USER 10001:10001
+ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080
+EXPOSE 8080
+# Bash speaks enough HTTP for this, so the image needs no curl.
+HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
+    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
+# The other 40 % is for the JVM itself and for uploads in /tmp. Below 2 GB the JVM would pick the serial collector,
+# whose pauses a station would feel.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/photocurve.jar"]
