@@ -56,7 +56,8 @@ final class Assembly {
         for (int k = 0; k < tables.size(); k++) {
             Table table = tables.get(k);
             String name = table.statements.name();
-            String place = sheets ? table.sheet : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name;
+            String place =
+                    sheets ? table.sheet : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name;
             addTraces(table, place);
         }
         // A light curve tells most about a missing unit, so it is asked first.
@@ -78,10 +79,16 @@ final class Assembly {
         }
         if (curves.isEmpty()) {
             Problem first = rejected.get(0).problem();
-            throw first.code() == Problem.Code.LIMIT_EXCEEDED ? new Refusal(first) : Reading.unreadable("The file holds no usable curve. %s", first.detail());
+            throw first.code() == Problem.Code.LIMIT_EXCEEDED
+                    ? new Refusal(first)
+                    : Reading.unreadable("The file holds no usable curve. %s", first.detail());
         }
         if (pointsLeftOut > 0) {
-            reading.warn(Warning.Code.POINTS_LEFT_OUT, "Points that lack a voltage or a current are left out: %s in all, the first in %s.", pointsLeftOut, firstLeftOut);
+            reading.warn(
+                    Warning.Code.POINTS_LEFT_OUT,
+                    "Points that lack a voltage or a current are left out: %s in all, the first in %s.",
+                    pointsLeftOut,
+                    firstLeftOut);
         }
         return new Imported(curves, rejected, reading.warnings());
     }
@@ -93,11 +100,17 @@ final class Assembly {
     private void addTraces(Table table, String place) {
         List<Layout.Pair> pairs = new Layout(reading, table).pairs();
         if (table.shiftedLine() > 0 && table.columns.size() > 2) {
-            throw Reading.unreadable("Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.", table.shiftedLine());
+            throw Reading.unreadable(
+                    "Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.",
+                    table.shiftedLine());
         }
         Conditions conditions = new Conditions(reading, table, pairs.size());
         List<Groups.Group> groups = Groups.of(table, pairs.get(0).voltage(), reading);
-        boolean repeated = pairs.stream().map(pair -> pair.current().heading.name()).distinct().count() < pairs.size();
+        boolean repeated = pairs.stream()
+                        .map(pair -> pair.current().heading.name())
+                        .distinct()
+                        .count()
+                < pairs.size();
         for (Groups.Group group : groups) {
             for (Layout.Pair pair : pairs) {
                 Parallel.stopIfInterrupted();
@@ -130,7 +143,9 @@ final class Assembly {
         if (Arrays.stream(rows).allMatch(whole)) {
             return rows;
         }
-        long lost = Arrays.stream(rows).filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row))).count();
+        long lost = Arrays.stream(rows)
+                .filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row)))
+                .count();
         if (lost > 0 && pointsLeftOut == 0) {
             Column faulty = voltage.count() < current.count() ? voltage : current;
             firstLeftOut = faulty.title() + (faulty.firstFaultLine() > 0 ? ", line " + faulty.firstFaultLine() : "");
@@ -140,9 +155,19 @@ final class Assembly {
     }
 
     private void addLegs(String id, Table table, Layout.Pair pair, int[] rows, Conditions conditions) {
-        long steps = Arrays.stream(rows).mapToDouble(pair.voltage()::get).distinct().limit(Reading.FEWEST_POINTS).count();
+        long steps = Arrays.stream(rows)
+                .mapToDouble(pair.voltage()::get)
+                .distinct()
+                .limit(Reading.FEWEST_POINTS)
+                .count();
         if (steps < Reading.FEWEST_POINTS) {
-            reject(distinct(id), new Refusal(Problem.Code.TOO_FEW_POINTS, "Only %s points with different voltages could be read; at least %s are needed.", steps, Reading.FEWEST_POINTS));
+            reject(
+                    distinct(id),
+                    new Refusal(
+                            Problem.Code.TOO_FEW_POINTS,
+                            "Only %s points with different voltages could be read; at least %s are needed.",
+                            steps,
+                            Reading.FEWEST_POINTS));
             return;
         }
         double[] voltages = Trace.values(pair.voltage(), rows);
@@ -152,13 +177,17 @@ final class Assembly {
             return;
         }
         List<int[]> legs = legs(rows, voltages);
-        ToDoubleFunction<int[]> reach = leg -> Math.abs(pair.voltage().get(leg[leg.length - 1]) - pair.voltage().get(leg[0]));
+        ToDoubleFunction<int[]> reach = leg -> Math.abs(
+                pair.voltage().get(leg[leg.length - 1]) - pair.voltage().get(leg[0]));
         int[] widest = Collections.max(legs, Comparator.comparingDouble(reach));
         for (int k = 0; k < legs.size(); k++) {
             int[] own = legs.get(k);
             String name = distinct(legs.size() == 1 ? id : join(id, String.valueOf(k + 1)));
             if (own.length > reading.maxPointsPerCurve) {
-                reject(name, Reading.tooLarge("A curve has %s points; the limit is %s.", own.length, reading.maxPointsPerCurve));
+                reject(
+                        name,
+                        Reading.tooLarge(
+                                "A curve has %s points; the limit is %s.", own.length, reading.maxPointsPerCurve));
             } else {
                 boolean partial = reach.applyAsDouble(own) < Groups.SWEEP * span && widest.length <= 4L * own.length;
                 traces.add(trace(name, table, pair, own, partial ? widest : own, conditions));
@@ -182,7 +211,8 @@ final class Assembly {
             return List.of(rows);
         }
         reading.requireCurves(lengths.length);
-        reading.guessed("The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
+        reading.guessed(
+                "The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
         List<int[]> legs = new ArrayList<>();
         int from = 0;
         for (int length : lengths) {
@@ -195,7 +225,8 @@ final class Assembly {
     private Trace trace(String id, Table table, Layout.Pair pair, int[] rows, int[] guide, Conditions conditions) {
         Function<Quantity, @Nullable Double> inFile = quantity -> conditions.of(quantity, pair, rows);
         Double areaCm2 = options.areaCm2() != null ? options.areaCm2() : inFile.apply(Quantity.AREA);
-        Number cells = options.cellsInSeries() != null ? (Number) options.cellsInSeries() : inFile.apply(Quantity.CELLS);
+        Number cells =
+                options.cellsInSeries() != null ? (Number) options.cellsInSeries() : inFile.apply(Quantity.CELLS);
         return new Trace(
                 id,
                 table,
@@ -213,10 +244,16 @@ final class Assembly {
         Column twin = pair.twin();
         Unit own = pair.current().unit();
         Unit other = twin == null ? null : twin.unit();
-        if (twin == null || own == null || other == null || own.quantity() != Quantity.CURRENT || other.quantity() != Quantity.DENSITY) {
+        if (twin == null
+                || own == null
+                || other == null
+                || own.quantity() != Quantity.CURRENT
+                || other.quantity() != Quantity.DENSITY) {
             return null;
         }
-        double areaCm2 = Math.abs(Shapes.ratio(Trace.values(pair.current(), rows), Trace.values(twin, rows))) * other.perBase() / own.perBase();
+        double areaCm2 = Math.abs(Shapes.ratio(Trace.values(pair.current(), rows), Trace.values(twin, rows)))
+                * other.perBase()
+                / own.perBase();
         return areaCm2 > 1e-10 && areaCm2 < 1e9 ? areaCm2 : null;
     }
 
@@ -224,18 +261,22 @@ final class Assembly {
         Double areaCm2 = trace.areaCm2();
         boolean density = amperes.quantity() == Quantity.DENSITY;
         if (density && areaCm2 == null) {
-            reading.warn(Warning.Code.ASSUMED, "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
+            reading.warn(
+                    Warning.Code.ASSUMED,
+                    "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
             areaCm2 = 1.0;
         }
         Double temperatureC = trace.temperatureC();
         if (temperatureC == null) {
-            reading.warn(Warning.Code.ASSUMED, "The file states no temperature, so 25 °C is assumed. Set temperatureC.");
+            reading.warn(
+                    Warning.Code.ASSUMED, "The file states no temperature, so 25 °C is assumed. Set temperatureC.");
         }
         double factor = density && areaCm2 != null ? areaCm2 : 1;
         Curve curve = new Curve(
                 trace.id(),
                 Vectors.map(Trace.values(trace.pair().voltage(), trace.rows()), volts::toBase),
-                Vectors.map(Trace.values(trace.pair().current(), trace.rows()), value -> factor * amperes.toBase(value)),
+                Vectors.map(
+                        Trace.values(trace.pair().current(), trace.rows()), value -> factor * amperes.toBase(value)),
                 temperatureC == null ? Constants.STC_TEMPERATURE_C : temperatureC,
                 trace.cellsInSeries(),
                 trace.irradianceWm2(),
@@ -252,7 +293,8 @@ final class Assembly {
             reading.guessed("The leads seem to have been swapped, so the sign of the voltage is reversed.");
         }
         // The lamp that a header describes was off for the dark curve beside the light one.
-        return signs.applyTo(lit || trace.irradianceWm2() == null ? curve : curve.withExposure(new Exposure(null, areaCm2, null)));
+        return signs.applyTo(
+                lit || trace.irradianceWm2() == null ? curve : curve.withExposure(new Exposure(null, areaCm2, null)));
     }
 
     private void reject(String id, Refusal refusal) {

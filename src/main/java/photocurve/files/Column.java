@@ -141,18 +141,23 @@ final class Column {
     }
 
     Quantity quantity() {
-        return unitInCells != null && heading.quantity() != Quantity.OTHER && heading.quantity() != Quantity.SHORT_CIRCUIT
+        return unitInCells != null
+                        && heading.quantity() != Quantity.OTHER
+                        && heading.quantity() != Quantity.SHORT_CIRCUIT
                 ? unitInCells.quantity()
                 : heading.quantity();
     }
 
-    @Nullable Unit unit() {
+    @Nullable
+    Unit unit() {
         return unitInCells != null ? unitInCells : heading.unit();
     }
 
     /** The column as a message names it. */
     String title() {
-        return heading.isBlank() ? "column " + (position + 1) : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";
+        return heading.isBlank()
+                ? "column " + (position + 1)
+                : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";
     }
 
     private double number(Row row) {

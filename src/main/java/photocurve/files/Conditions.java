@@ -32,22 +32,30 @@ final class Conditions {
         this.pairs = pairs;
         for (Column column : table.columns) {
             if (column.quantity().isCondition() && column.hasNumbers()) {
-                columns.computeIfAbsent(column.quantity(), quantity -> new ArrayList<>()).add(column);
+                columns.computeIfAbsent(column.quantity(), quantity -> new ArrayList<>())
+                        .add(column);
             }
         }
     }
 
     /** The value in its base unit for some rows of a pair of columns; null if the file has none that can be used. */
-    @Nullable Double of(Quantity quantity, Layout.Pair pair, int[] rows) {
+    @Nullable
+    Double of(Quantity quantity, Layout.Pair pair, int[] rows) {
         Column column = column(quantity, pair);
         if (column != null) {
-            double[] values = Arrays.stream(rows).mapToDouble(column::get).filter(Double::isFinite).toArray();
+            double[] values = Arrays.stream(rows)
+                    .mapToDouble(column::get)
+                    .filter(Double::isFinite)
+                    .toArray();
             Unit unit = column.unit();
             String symbol = unit != null ? unit.symbol() : Objects.requireNonNullElse(column.heading.strangeUnit(), "");
             // A bare "t" that only rises is a clock.
-            boolean clock = unit == null && column.heading.words().equals("t") && values.length > 1
+            boolean clock = unit == null
+                    && column.heading.words().equals("t")
+                    && values.length > 1
                     && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
-            Double value = values.length == 0 || clock ? null : inBaseUnit(column.heading, Vectors.median(values), symbol);
+            Double value =
+                    values.length == 0 || clock ? null : inBaseUnit(column.heading, Vectors.median(values), symbol);
             if (value != null) {
                 return value;
             }
@@ -67,8 +75,10 @@ final class Conditions {
 
     private @Nullable Double stated(Quantity quantity, Layout.Pair pair) {
         List<Statements.Stated> ranked = table.statements.of(quantity).stream()
-                .sorted(Comparator.comparing((Statements.Stated each) -> Vocabulary.isProgrammed(each.key().words()))
-                        .thenComparing(each -> Vocabulary.distanceFromDevice(each.key().words())))
+                .sorted(Comparator.comparing((Statements.Stated each) ->
+                                Vocabulary.isProgrammed(each.key().words()))
+                        .thenComparing(
+                                each -> Vocabulary.distanceFromDevice(each.key().words())))
                 .limit(8)
                 .toList();
         Double chosen = null;
@@ -92,7 +102,10 @@ final class Conditions {
             } else if (converted != null && !agree(quantity, converted, chosen)) {
                 reading.guessed(
                         "For %s the file gives %s, which is used, and also %s as %s. Set it to choose.",
-                        option(quantity), chosen, converted, Text.quote(each.key().text()));
+                        option(quantity),
+                        chosen,
+                        converted,
+                        Text.quote(each.key().text()));
             }
         }
         return chosen;
@@ -105,28 +118,37 @@ final class Conditions {
             return false;
         }
         Unit unit = Unit.parse(stated.unit());
-        boolean thousands = unit != null && (unit.sameAs(Unit.WATT_PER_SQUARE_METRE) || unit.sameAs(Unit.SQUARE_MILLIMETRE));
+        boolean thousands =
+                unit != null && (unit.sameAs(Unit.WATT_PER_SQUARE_METRE) || unit.sameAs(Unit.SQUARE_MILLIMETRE));
         reading.guessed(
                 "In the value of %s, '%s' is read as a %s. Set %s if that is wrong.",
-                Text.quote(stated.key().text()), mark, thousands ? "thousands separator" : "decimal mark", option(stated.key().quantity()));
+                Text.quote(stated.key().text()),
+                mark,
+                thousands ? "thousands separator" : "decimal mark",
+                option(stated.key().quantity()));
         return thousands;
     }
 
     private @Nullable Double inBaseUnit(Heading key, double value, String symbol) {
         Quantity quantity = key.quantity();
         Unit unit = symbol.isEmpty() ? likelyUnit(key, value) : Unit.parse(symbol);
-        double converted = quantity == Quantity.CELLS ? value : unit == null || unit.quantity() != quantity ? Double.NaN : unit.toBase(value);
+        double converted = quantity == Quantity.CELLS
+                ? value
+                : unit == null || unit.quantity() != quantity ? Double.NaN : unit.toBase(value);
         if (!isPossible(quantity, converted)) {
             if (value != 0) {
                 reading.warn(
                         Warning.Code.IMPLAUSIBLE,
                         "%s is not used, since its unit is unclear or its value impossible. Set %s.",
-                        Text.quote(key.text()), option(quantity));
+                        Text.quote(key.text()),
+                        option(quantity));
             }
             return null;
         }
         if (symbol.isEmpty() && unit != null && !key.words().contains("sun")) {
-            reading.guessed("%s has no unit and is read in %s. Set %s if that is wrong.", Text.quote(key.text()), unit.symbol(), option(quantity));
+            reading.guessed(
+                    "%s has no unit and is read in %s. Set %s if that is wrong.",
+                    Text.quote(key.text()), unit.symbol(), option(quantity));
         }
         return converted;
     }
@@ -137,7 +159,10 @@ final class Conditions {
             // Instruments without a sensor write 0.
             case TEMPERATURE -> value == 0 ? null : value < LEAST_KELVIN ? Unit.CELSIUS : Unit.KELVIN;
             // 100 may be W/m², mW/cm² or percent, and 1 may be suns or a monitor's volts.
-            case IRRADIANCE -> key.words().contains("sun") ? Unit.SUN : value > 150 && value < 1600 ? Unit.WATT_PER_SQUARE_METRE : null;
+            case IRRADIANCE ->
+                key.words().contains("sun")
+                        ? Unit.SUN
+                        : value > 150 && value < 1600 ? Unit.WATT_PER_SQUARE_METRE : null;
             default -> null;
         };
     }

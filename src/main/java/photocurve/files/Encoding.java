@@ -20,8 +20,8 @@ final class Encoding {
             List.of("windows-1252", "GB18030", "windows-31j", "Big5", "EUC-KR", "windows-1251", "IBM850", "x-MacRoman");
 
     /** What a file of curves says beyond ASCII. Only the right code page brings it out. */
-    private static final Pattern TELLTALE = Pattern.compile("[µμ]A|m²|°C|℃|[Ff]läche|[Tt]empérature|电压|电流|面积|温度|電壓|電圧"
-            + "|電流|전압|전류|апряжение|[Тт]ок|мА");
+    private static final Pattern TELLTALE = Pattern.compile(
+            "[µμ]A|m²|°C|℃|[Ff]läche|[Tt]empérature|电压|电流|面积|温度|電壓|電圧" + "|電流|전압|전류|апряжение|[Тт]ок|мА");
 
     private Encoding() {}
 

@@ -29,11 +29,17 @@ final class Groups {
     private Groups() {}
 
     static List<Group> of(Table table, Column voltage, Reading reading) {
-        List<Group> groups = List.of(new Group("", IntStream.range(0, table.size()).toArray()));
+        List<Group> groups =
+                List.of(new Group("", IntStream.range(0, table.size()).toArray()));
         // Columns that change seldom come first, so that a lot is divided before its cells, and those before points.
         Map<Column, Integer> changes = new LinkedHashMap<>();
-        table.columns.stream().filter(Column::isLabelled).limit(MOST_ID_COLUMNS).forEach(column -> changes.put(column, changes(column, table.size())));
-        List<Column> candidates = changes.keySet().stream().sorted(Comparator.comparing(changes::get)).toList();
+        table.columns.stream()
+                .filter(Column::isLabelled)
+                .limit(MOST_ID_COLUMNS)
+                .forEach(column -> changes.put(column, changes(column, table.size())));
+        List<Column> candidates = changes.keySet().stream()
+                .sorted(Comparator.comparing(changes::get))
+                .toList();
         for (Column column : candidates) {
             boolean named = column.quantity() == Quantity.ID;
             if (column.hasTooManyLabels()) {
@@ -54,7 +60,9 @@ final class Groups {
     }
 
     private static int changes(Column column, int size) {
-        return (int) IntStream.range(1, size).filter(row -> Double.compare(column.get(row), column.get(row - 1)) != 0).count();
+        return (int) IntStream.range(1, size)
+                .filter(row -> Double.compare(column.get(row), column.get(row - 1)) != 0)
+                .count();
     }
 
     /** The groups divided by a column's labels; none if that gives more than the most. */
@@ -66,13 +74,16 @@ final class Groups {
             Map<Integer, IntStream.Builder> rows = new LinkedHashMap<>();
             for (int row : group.rows()) {
                 double label = column.get(row);
-                rows.computeIfAbsent(Double.isNaN(label) ? -1 : (int) label, key -> IntStream.builder()).add(row);
+                rows.computeIfAbsent(Double.isNaN(label) ? -1 : (int) label, key -> IntStream.builder())
+                        .add(row);
             }
-            if (divided.size() + rows.size() > Math.min(most, 2 * Math.max(labels.size(), 100_000)) || (rows.size() == group.rows().length && rows.size() > 2)) {
+            if (divided.size() + rows.size() > Math.min(most, 2 * Math.max(labels.size(), 100_000))
+                    || (rows.size() == group.rows().length && rows.size() > 2)) {
                 return List.of();
             }
-            rows.forEach((label, own) -> divided.add(
-                    new Group(Assembly.join(group.label(), label < 0 ? "" : labels.get(label)), own.build().toArray())));
+            rows.forEach((label, own) -> divided.add(new Group(
+                    Assembly.join(group.label(), label < 0 ? "" : labels.get(label)),
+                    own.build().toArray())));
         }
         return divided;
     }
@@ -84,18 +95,23 @@ final class Groups {
     private static boolean areCells(List<Group> groups, Column voltage) {
         double[] spans = Vectors.of(groups, group -> span(group, voltage));
         double widest = Vectors.largestMagnitude(spans);
-        long runs = groups.stream().filter(group -> group.rows().length > 1 && isOneRun(group)).count();
+        long runs = groups.stream()
+                .filter(group -> group.rows().length > 1 && isOneRun(group))
+                .count();
         return widest > 0.1 * voltage.span() && (2 * runs >= groups.size() || Vectors.median(spans) >= SWEEP * widest);
     }
 
     /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
     private static boolean areSweeps(List<Group> groups, Column voltage) {
-        
+
         int size = groups.get(0).rows().length;
         boolean inRuns = groups.stream().allMatch(Groups::isOneRun);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
                 && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
-                && groups.stream().filter(group -> group.rows().length >= Reading.FEWEST_POINTS).count() > groups.size() / 2;
+                && groups.stream()
+                                .filter(group -> group.rows().length >= Reading.FEWEST_POINTS)
+                                .count()
+                        > groups.size() / 2;
     }
 
     private static boolean isOneRun(Group group) {
@@ -104,7 +120,10 @@ final class Groups {
     }
 
     private static double span(Group group, Column voltage) {
-        DoubleSummaryStatistics range = Arrays.stream(group.rows()).mapToDouble(voltage::get).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(group.rows())
+                .mapToDouble(voltage::get)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         return Math.max(0, range.getMax() - range.getMin());
     }
 }

@@ -25,19 +25,26 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     private static final int MOST_WORDS = 4;
     private static final int LONGEST_LIST = 500;
     private static final int LONGEST_FREE_TEXT = 2000;
-    private static final Pattern COMMENT_MARK = Pattern.compile("(?i)^(?:\\s*(?:[#%!;*']++|//|(?:columns?|fields|units?)\\s*[:=])){1,2}\\s*");
+    private static final Pattern COMMENT_MARK =
+            Pattern.compile("(?i)^(?:\\s*(?:[#%!;*']++|//|(?:columns?|fields|units?)\\s*[:=])){1,2}\\s*");
     private static final Pattern NO_UNIT = Pattern.compile("[-–—()\\[\\] ]*");
     private static final Pattern LISTED = Pattern.compile(
             "(?i)\\W*(?:label|column|col|channel|spalte|colonne)[ _.]*(\\d{1,2})[\\s:=,;\"]+(.*?)[\\s,;\"]*");
 
     /** Ways to cut a line of headings whose separator is not the table's, or whose names hold spaces. */
     private static final List<Pattern> CUTS = Stream.of(
-                    "\\t+", "[,;|]", "\\s{2,}|\\t", "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])", "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*", "\\s+")
+                    "\\t+",
+                    "[,;|]",
+                    "\\s{2,}|\\t",
+                    "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])",
+                    "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*",
+                    "\\s+")
             .map(Pattern::compile)
             .toList();
 
     static Header above(List<Row> notes, List<Row> head, Reading reading) {
-        int[] filled = IntStream.range(0, head.stream().mapToInt(Row::width).max().orElse(0))
+        int[] filled = IntStream.range(
+                        0, head.stream().mapToInt(Row::width).max().orElse(0))
                 .filter(k -> head.stream().anyMatch(row -> !row.cell(k).isEmpty()))
                 .toArray();
         List<Row> used = new ArrayList<>();
@@ -47,6 +54,10 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         for (int k = notes.size() - 1; k >= Math.max(0, notes.size() - REACH); k--) {
             Row row = notes.get(k);
             List<String> cells = aligned(row, filled, head);
+            // Words from one cell are as likely a title, such as "Current sweep", unless they name both.
+            if (row.width() == 1 && !areUnits(cells) && !of(cells, List.of(), head, List.of(), List.of(), reading).namesBoth()) {
+                continue;
+            }
             if (units.isEmpty() && areUnits(cells)) {
                 units = cells;
                 used.add(row);
@@ -54,7 +65,8 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             }
             boolean adjacent = k == notes.size() - 1 - used.size();
             if (areNames(cells, adjacent, head.get(0), reading)) {
-                boolean electrical = cells.stream().anyMatch(cell -> reading.heading(cell).quantity().isElectrical());
+                boolean electrical = cells.stream()
+                        .anyMatch(cell -> reading.heading(cell).quantity().isElectrical());
                 if (electrical || adjacent) {
                     names = cells;
                     used.add(row);
@@ -70,7 +82,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             return header;
         }
         Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);
-        return listed.namesBoth() || (listed.has(Quantity::isElectrical) && !header.has(Quantity::isElectrical)) ? listed : header;
+        return listed.namesBoth() || (listed.has(Quantity::isElectrical) && !header.has(Quantity::isElectrical))
+                ? listed
+                : header;
     }
 
     boolean namesBoth() {
@@ -91,16 +105,25 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     }
 
     private static Header of(
-            List<String> names, List<String> units, List<Row> head, List<String> groups, List<Row> rows, Reading reading) {
+            List<String> names,
+            List<String> units,
+            List<Row> head,
+            List<String> groups,
+            List<Row> rows,
+            Reading reading) {
         List<String> own = withoutCommonPrefix(names);
         boolean lettered = own.contains("B");
         boolean subscripted = own.contains("Vd") || own.contains("Vds");
         List<Heading> headings = new ArrayList<>();
         for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
             // Beside a B, an A is a letter and not amperes; beside a Vd, an Id is a current.
-            String name = lettered && at(own, k).equals("A") ? "column A" : subscripted && at(own, k).equals("Id") ? "I d" : at(own, k);
+            String name = lettered && at(own, k).equals("A")
+                    ? "column A"
+                    : subscripted && at(own, k).equals("Id") ? "I d" : at(own, k);
             String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
-            unit = NO_UNIT.matcher(unit).matches() ? "" : unit.replaceAll("[()\\[\\]]", "").strip();
+            unit = NO_UNIT.matcher(unit).matches()
+                    ? ""
+                    : unit.replaceAll("[()\\[\\]]", "").strip();
             Heading heading = reading.heading(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
             headings.add(name.equals(at(names, k)) ? heading : heading.writtenAs(at(names, k)));
         }
@@ -126,14 +149,22 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         boolean marked = COMMENT_MARK.matcher(written.get(0)).matches();
         boolean spaced = row.spaced() && written.size() > 1;
-        boolean unitsApart = spaced && written.stream().anyMatch(cell -> "([".indexOf(cell.charAt(0)) >= 0) && !areAllBracketed(written);
+        boolean unitsApart = spaced
+                && written.stream().anyMatch(cell -> "([".indexOf(cell.charAt(0)) >= 0)
+                && !areAllBracketed(written);
         if (written.size() == filled.length && !marked && !unitsApart) {
             return over(filled, written);
         }
         if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
-            String text = COMMENT_MARK.matcher(written.size() == 1 ? written.get(0) : row.text()).replaceFirst("").strip();
+            String text = COMMENT_MARK
+                    .matcher(written.size() == 1 ? written.get(0) : row.text())
+                    .replaceFirst("")
+                    .strip();
             for (Pattern cut : CUTS) {
-                List<String> pieces = cut.splitAsStream(text).map(String::strip).filter(piece -> !piece.isEmpty()).toList();
+                List<String> pieces = cut.splitAsStream(text)
+                        .map(String::strip)
+                        .filter(piece -> !piece.isEmpty())
+                        .toList();
                 boolean prose = pieces.stream().anyMatch(piece -> piece.split("\\s+", -1).length > MOST_WORDS);
                 if (pieces.size() == filled.length && !prose) {
                     return over(filled, pieces);
@@ -144,7 +175,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             return List.of();
         }
         int[] numeric = Arrays.stream(filled).filter(head.get(0)::hasNumber).toArray();
-        if (written.size() == numeric.length && cells.size() == written.size() && head.get(0).hasText(0)) {
+        if (written.size() == numeric.length
+                && cells.size() == written.size()
+                && head.get(0).hasText(0)) {
             return over(numeric, written);
         }
         // R and pandas leave out the heading of their row numbers.
@@ -155,7 +188,8 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     }
 
     private static boolean startsWithRowNumbers(List<Row> head) {
-        return IntStream.range(0, head.size()).allMatch(k -> head.get(k).value(0) == head.get(0).value(0) + k);
+        return IntStream.range(0, head.size())
+                .allMatch(k -> head.get(k).value(0) == head.get(0).value(0) + k);
     }
 
     private static List<String> over(int[] columns, List<String> cells) {
@@ -168,12 +202,16 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
     /** Whether most cells are units, those of a voltage or a current among them, and none names a current. */
     private static boolean areUnits(List<String> cells) {
-        List<String> written = cells.stream().filter(cell -> !NO_UNIT.matcher(cell).matches()).map(cell -> COMMENT_MARK.matcher(cell).replaceFirst("")).toList();
+        List<String> written = cells.stream()
+                .filter(cell -> !NO_UNIT.matcher(cell).matches())
+                .map(cell -> COMMENT_MARK.matcher(cell).replaceFirst(""))
+                .toList();
         List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
-        
+
         boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);
         return measured.stream().anyMatch(Quantity::isElectrical)
-                && (areAllBracketed(written) || !measured.contains(Quantity.UNKNOWN)
+                && (areAllBracketed(written)
+                        || !measured.contains(Quantity.UNKNOWN)
                         || (both && 2 * Collections.frequency(measured, Quantity.UNKNOWN) < measured.size()));
     }
 
@@ -186,15 +224,23 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         if (cells.isEmpty() || (cells.get(0).endsWith(":") && !at(cells, 1).endsWith(":") && first.hasNumber(0))) {
             return false;
         }
-        List<Quantity> quantities = cells.stream().map(cell -> reading.heading(cell).quantity()).toList();
+        List<Quantity> quantities =
+                cells.stream().map(cell -> reading.heading(cell).quantity()).toList();
         boolean voltage = quantities.contains(Quantity.VOLTAGE);
         if (voltage && quantities.stream().anyMatch(Quantity::isCurrent)) {
             return true;
         }
-        long numbers = cells.stream().filter(cell -> !Double.isNaN(Numbers.parse(cell))).count();
+        long numbers = cells.stream()
+                .filter(cell -> !Double.isNaN(Numbers.parse(cell)))
+                .count();
         boolean worded = cells.stream().anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetter));
-        boolean key = !quantities.get(0).isElectrical() && cells.size() == 2 && (quantities.get(0).isCondition() || cells.get(0).contains("="));
-        return worded && !key && (adjacent || (voltage && cells.size() > 2)) && (numbers == 0 || (voltage && numbers > 1));
+        boolean key = !quantities.get(0).isElectrical()
+                && cells.size() == 2
+                && (quantities.get(0).isCondition() || cells.get(0).contains("="));
+        return worded
+                && !key
+                && (adjacent || (voltage && cells.size() > 2))
+                && (numbers == 0 || (voltage && numbers > 1));
     }
 
     /** Names given one to a line, as in "Column 2: Current [A]". */
@@ -221,7 +267,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             length = first.charAt(k) == '_' ? k + 1 : length;
         }
         int cut = length;
-        return names.size() < 2 ? names : names.stream().map(name -> name.substring(cut)).toList();
+        return names.size() < 2
+                ? names
+                : names.stream().map(name -> name.substring(cut)).toList();
     }
 
     private static String at(List<String> cells, int index) {

@@ -32,9 +32,11 @@ record Heading(
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{<【]([^()\\[\\]{}<>【】]*)[)\\]}>】]");
     private static final Pattern LIKE_A_UNIT =
             Pattern.compile("(?i).*(/ ?[cm]?m|10\\^|\\de-?\\d|[x×*] ?10).*|(.*[\\d ])?\\S{0,2}[av]|a\\.u\\.|arb.*");
-    private static final Pattern STRANGE_ENDING = Pattern.compile("(?i)(?:/| in )\\s*(\\S{1,2}[av](?:/.*)?)$|[x×*] ?(1[0e].*)$");
+    private static final Pattern STRANGE_ENDING =
+            Pattern.compile("(?i)(?:/| in )\\s*(\\S{1,2}[av](?:/.*)?)$|[x×*] ?(1[0e].*)$");
     private static final Pattern TRIMMINGS = Pattern.compile("^[\\s#%!;*/'\"]+|(?i: in| en)?[\\s:=_/,'\"-]*$");
-    private static final Pattern WORD_BEFORE_UNIT = Pattern.compile("(?i)(.*(current|voltage|density|strom|spannung)|[ijuv])");
+    private static final Pattern WORD_BEFORE_UNIT =
+            Pattern.compile("(?i)(.*(current|voltage|density|strom|spannung)|[ijuv])");
 
     static Heading of(String text) {
         String rest = text.length() > LONGEST ? "" : trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
@@ -91,7 +93,8 @@ record Heading(
         } else if (unit != null && !byName.admits(unit.quantity())) {
             quantity = Quantity.OTHER;
         }
-        return new Heading(text, name, words, Vocabulary.qualifier(words), quantity, byName.admits(quantity), kept, strange);
+        return new Heading(
+                text, name, words, Vocabulary.qualifier(words), quantity, byName.admits(quantity), kept, strange);
     }
 
     /** The unit in "(mA)", and in "(dark, mA)" or "(in mA)". */
@@ -104,7 +107,8 @@ record Heading(
     private static @Nullable Unit unitFrom(String text, int at) {
         String before = text.substring(0, at);
         boolean apart = at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1));
-        boolean capital = !apart && Character.isLowerCase(text.charAt(at - 1)) && Character.isUpperCase(text.charAt(at));
+        boolean capital =
+                !apart && Character.isLowerCase(text.charAt(at - 1)) && Character.isUpperCase(text.charAt(at));
         if (!(apart || capital || WORD_BEFORE_UNIT.matcher(before).matches())) {
             return null;
         }
@@ -115,13 +119,18 @@ record Heading(
         }
         // A lone letter may name a cell, as in "Pixel A" or "J_A".
         Quantity named = Vocabulary.named(Vocabulary.plain(before));
-        boolean letter = trim(unit.symbol()).length() == 1 && !before.stripTrailing().endsWith("/") && text.charAt(at) != '/';
+        boolean letter =
+                trim(unit.symbol()).length() == 1 && !before.stripTrailing().endsWith("/") && text.charAt(at) != '/';
         if (letter) {
             return named == unit.quantity() ? unit : null;
         }
         boolean open = named.isOpen();
         boolean clock = named == Quantity.TEMPERATURE && unit.quantity() == Quantity.OTHER;
-        return named.admits(unit.quantity()) || clock || (open && apart && unit.quantity().isElectrical()) ? unit : null;
+        return named.admits(unit.quantity())
+                        || clock
+                        || (open && apart && unit.quantity().isElectrical())
+                ? unit
+                : null;
     }
 
     private static String trim(String text) {

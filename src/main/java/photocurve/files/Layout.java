@@ -31,7 +31,11 @@ final class Layout {
      * @param current The currents or current densities.
      * @param twin The same currents in the other form, as densities or not, if the table has both.
      */
-    record Pair(int index, Column voltage, Column current, @Nullable Column twin) {}
+    record Pair(
+            int index,
+            Column voltage,
+            Column current,
+            @Nullable Column twin) {}
 
     private final Reading reading;
     private final Table table;
@@ -45,16 +49,19 @@ final class Layout {
     static List<Table> withCurves(List<Table> tables, Reading reading) {
         String wanted = reading.options.currentColumn();
         List<Table> chosen = tables.stream()
-                .filter(table -> wanted != null && table.columns.stream().anyMatch(column -> column.heading.answersTo(wanted)))
+                .filter(table ->
+                        wanted != null && table.columns.stream().anyMatch(column -> column.heading.answersTo(wanted)))
                 .toList();
         if (chosen.isEmpty()) {
             chosen = tables.stream()
-                    .filter(table -> !table.columns(Quantity.VOLTAGE::equals).isEmpty() && !table.columns(Quantity::isCurrent).isEmpty())
+                    .filter(table -> !table.columns(Quantity.VOLTAGE::equals).isEmpty()
+                            && !table.columns(Quantity::isCurrent).isEmpty())
                     .toList();
         }
         if (chosen.isEmpty()) {
             Table longest = tables.stream()
-                    .max(Comparator.comparing((Table table) -> table.header.has(Quantity::isElectrical)).thenComparing(Table::size))
+                    .max(Comparator.comparing((Table table) -> table.header.has(Quantity::isElectrical))
+                            .thenComparing(Table::size))
                     .orElseThrow(() -> Reading.unreadable(
                             "No table was found. A file needs %s rows or more with a voltage and a current, as text or .xlsx.",
                             Reading.FEWEST_POINTS));
@@ -63,8 +70,11 @@ final class Layout {
                     .toList();
         }
         Set<Table> read = new HashSet<>(chosen);
-        tables.stream().filter(table -> !read.contains(table)).findFirst().ifPresent(table -> reading.guessed(
-                "The table from line %s names no voltage and current, and is not read.", table.firstLine));
+        tables.stream()
+                .filter(table -> !read.contains(table))
+                .findFirst()
+                .ifPresent(table -> reading.guessed(
+                        "The table from line %s names no voltage and current, and is not read.", table.firstLine));
         return chosen;
     }
 
@@ -83,18 +93,22 @@ final class Layout {
                 .filter(column -> column.hasNumbers() && !column.equals(givenVoltage) && !column.equals(givenCurrent))
                 .toList();
         List<Column> voltages = givenVoltage != null ? List.of(givenVoltage) : voltages(free);
-        List<Column> currents = givenCurrent != null
-                ? List.of(givenCurrent)
-                : currents(free);
+        List<Column> currents = givenCurrent != null ? List.of(givenCurrent) : currents(free);
         if (voltages.isEmpty() || currents.isEmpty()) {
             return guess(voltages, currents, free);
         }
         List<Pair> pairs = match(voltages, currents);
         if (givenVoltage != null && givenCurrent == null && !voltages(free).isEmpty()) {
             // The currents that belong to the other voltages are not wanted.
-            List<Column> all = Stream.concat(voltages(free).stream(), voltages.stream()).sorted(Comparator.comparingInt(column -> column.position)).toList();
-            List<Column> own = all.size() > pairs.size() ? List.of() : match(all, currents).stream()
-                    .filter(pair -> pair.voltage().equals(givenVoltage)).map(Pair::current).toList();
+            List<Column> all = Stream.concat(voltages(free).stream(), voltages.stream())
+                    .sorted(Comparator.comparingInt(column -> column.position))
+                    .toList();
+            List<Column> own = all.size() > pairs.size()
+                    ? List.of()
+                    : match(all, currents).stream()
+                            .filter(pair -> pair.voltage().equals(givenVoltage))
+                            .map(Pair::current)
+                            .toList();
             pairs = own.isEmpty() ? pairs : match(voltages, own);
         }
         if (givenCurrent == null) {
@@ -109,29 +123,46 @@ final class Layout {
             return null;
         }
         List<Column> found = value.matches("\\d{1,9}")
-                ? table.columns.stream().filter(column -> column.position + 1 == Integer.parseInt(value)).toList()
-                : preferring(table.columns.stream().filter(column -> column.heading.answersTo(value)).toList(), column -> column.heading.text().equals(value));
+                ? table.columns.stream()
+                        .filter(column -> column.position + 1 == Integer.parseInt(value))
+                        .toList()
+                : preferring(
+                        table.columns.stream()
+                                .filter(column -> column.heading.answersTo(value))
+                                .toList(),
+                        column -> column.heading.text().equals(value));
         if (found.size() > 1) {
-            throw Reading.ambiguous("Several columns are called %s. Set %s to a position, from 1.", Text.quote(value), option);
+            throw Reading.ambiguous(
+                    "Several columns are called %s. Set %s to a position, from 1.", Text.quote(value), option);
         }
         if (found.isEmpty() || !found.get(0).hasNumbers()) {
-            throw Refusal.invalid(option, "must be a column of numbers, and %s is none. The file has %s", Text.quote(value),
+            throw Refusal.invalid(
+                    option,
+                    "must be a column of numbers, and %s is none. The file has %s",
+                    Text.quote(value),
                     titles(table.columns.stream().filter(Column::hasNumbers).toList()));
         }
         return found.get(0);
     }
 
     private static List<Column> voltages(List<Column> columns) {
-        List<Column> all = columns.stream().filter(column -> column.quantity() == Quantity.VOLTAGE).toList();
+        List<Column> all = columns.stream()
+                .filter(column -> column.quantity() == Quantity.VOLTAGE)
+                .toList();
         List<Column> swept = preferring(all, Column::varies);
         List<Column> measured = preferring(swept, column -> !Vocabulary.isProgrammed(column.heading.words()));
-        return preferring(measured, column -> column.heading.named() || column.heading.name().isEmpty());
+        return preferring(
+                measured,
+                column -> column.heading.named() || column.heading.name().isEmpty());
     }
 
     /** Where others vary, a current that is empty or constant is a channel that was not in use. */
     private List<Column> currents(List<Column> free) {
-        List<Column> currents = preferring(free.stream().filter(column -> column.quantity().isCurrent()).toList(), Column::varies);
-        List<Column> idle = table.columns(Quantity::isCurrent).stream().filter(column -> !column.varies()).toList();
+        List<Column> currents = preferring(
+                free.stream().filter(column -> column.quantity().isCurrent()).toList(), Column::varies);
+        List<Column> idle = table.columns(Quantity::isCurrent).stream()
+                .filter(column -> !column.varies())
+                .toList();
         if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
             reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
         }
@@ -143,7 +174,8 @@ final class Layout {
         List<Column> measured = preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words()));
         List<Column> currents = measured.size() == voltages.size() ? measured : withoutTwins(measured, twins);
         reading.requireCurves(currents.size());
-        Map<String, List<Column>> byQualifier = voltages.stream().collect(Collectors.groupingBy(column -> column.heading.qualifier()));
+        Map<String, List<Column>> byQualifier =
+                voltages.stream().collect(Collectors.groupingBy(column -> column.heading.qualifier()));
         TreeMap<Integer, Column> byPosition = new TreeMap<>();
         voltages.forEach(column -> byPosition.put(column.position, column));
         List<Pair> pairs = new ArrayList<>();
@@ -158,7 +190,8 @@ final class Layout {
             } else if (voltages.size() < currents.size() && before != null) {
                 voltage = before.getValue();
             } else {
-                throw Reading.ambiguous("The voltage for %s may be any of %s. Set voltageColumn.", current.title(), titles(voltages));
+                throw Reading.ambiguous(
+                        "The voltage for %s may be any of %s. Set voltageColumn.", current.title(), titles(voltages));
             }
             pairs.add(new Pair(pairs.size(), voltage, current, twins.get(current)));
         }
@@ -175,7 +208,8 @@ final class Layout {
         for (Column column : currents) {
             Parallel.stopIfInterrupted();
             // A twin stands close by, or in a second block of columns in the same order.
-            int at = IntStream.concat(IntStream.of(kept.size() - 1, twins.size()), IntStream.range(0, Math.min(kept.size(), 16)))
+            int at = IntStream.concat(
+                            IntStream.of(kept.size() - 1, twins.size()), IntStream.range(0, Math.min(kept.size(), 16)))
                     .filter(k -> k >= 0 && k < kept.size() && areTwins(kept.get(k), column))
                     .findFirst()
                     .orElse(-1);
@@ -197,27 +231,39 @@ final class Layout {
         boolean otherForm = a.quantity() != b.quantity() || (unitA != null && unitB != null && !unitA.sameAs(unitB));
         String first = a.heading.qualifier();
         String second = b.heading.qualifier();
-        return otherForm && (first.equals(second) || first.isEmpty() || second.isEmpty()) && !Double.isNaN(Shapes.ratio(a.numbers(), b.numbers()));
+        return otherForm
+                && (first.equals(second) || first.isEmpty() || second.isEmpty())
+                && !Double.isNaN(Shapes.ratio(a.numbers(), b.numbers()));
     }
 
     /** Where the headings do not name both, the columns that they leave open are told apart by their numbers. */
     private List<Pair> guess(List<Column> voltages, List<Column> currents, List<Column> free) {
         List<Column> open = free.stream()
                 .filter(Column::varies)
-                .filter(column -> column.quantity().isOpen()
-                        || (!voltages.isEmpty() && isInAmperes(column)))
+                .filter(column -> column.quantity().isOpen() || (!voltages.isEmpty() && isInAmperes(column)))
                 .toList();
         open = currents.isEmpty() ? preferring(open, Layout::isInAmperes) : open;
         int needed = (voltages.isEmpty() ? 1 : 0) + (currents.isEmpty() ? 1 : 0);
         if (open.size() > needed && open.size() < 8) {
-            open = Shapes.withoutDerived(Stream.of(voltages, currents).flatMap(List::stream).toList(), open, needed);
+            open = Shapes.withoutDerived(
+                    Stream.of(voltages, currents).flatMap(List::stream).toList(), open, needed);
         }
-        if (!voltages.isEmpty() && !open.isEmpty() && (open.size() == 1 || open.stream().allMatch(column -> Shapes.isMonotonic(voltages.get(0), column, table.size())))) {
-            reading.guessed("No column is named as a current, so the current is read from %s. Set currentColumn if that is wrong.", titles(open));
+        if (!voltages.isEmpty()
+                && !open.isEmpty()
+                && (open.size() == 1
+                        || open.stream()
+                                .allMatch(column -> Shapes.isMonotonic(voltages.get(0), column, table.size())))) {
+            reading.guessed(
+                    "No column is named as a current, so the current is read from %s. Set currentColumn if that is wrong.",
+                    titles(open));
             return match(voltages, open);
         }
-        if (!currents.isEmpty() && open.size() == 1) {
-            reading.guessed("No column is named as a voltage, so it is read from %s. Set voltageColumn if that is wrong.", titles(open));
+        // A title such as "Current sweep" may have passed for headings, so a lone name is checked against the numbers.
+        boolean sure = reading.options.currentColumn() != null || currents.stream().allMatch(Layout::isInAmperes);
+        if (!currents.isEmpty() && open.size() == 1 && (sure || !Shapes.isCurrentFirst(open.get(0), currents.get(0), table.size()))) {
+            reading.guessed(
+                    "No column is named as a voltage, so it is read from %s. Set voltageColumn if that is wrong.",
+                    titles(open));
             return match(open, currents);
         }
         if (needed == 2 && open.size() == 2) {
@@ -233,7 +279,9 @@ final class Layout {
                 table.firstLine,
                 needed == 2 ? "voltage and which the current" : voltages.isEmpty() ? "voltage" : "current",
                 titles(table.columns.stream().filter(Column::hasNumbers).toList()),
-                needed == 2 ? "voltageColumn and currentColumn" : voltages.isEmpty() ? "voltageColumn" : "currentColumn");
+                needed == 2
+                        ? "voltageColumn and currentColumn"
+                        : voltages.isEmpty() ? "voltageColumn" : "currentColumn");
     }
 
     /** With a row for each cell and columns V1, V2 and so on, each pair of columns would pass for a curve. */
@@ -242,9 +290,13 @@ final class Layout {
         if (voltages.size() < Reading.FEWEST_POINTS) {
             return;
         }
-        DoubleSummaryStatistics across = voltages.stream().mapToDouble(column -> column.get(0)).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics across = voltages.stream()
+                .mapToDouble(column -> column.get(0))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across.getMax() - across.getMin()) {
-            throw Reading.unreadable("The table has a column for each point. Export it with a row for each point and a cell id column.");
+            throw Reading.unreadable(
+                    "The table has a column for each point. Export it with a row for each point and a cell id column.");
         }
     }
 
@@ -270,7 +322,10 @@ final class Layout {
     }
 
     private static String titles(List<Column> columns) {
-        String first = columns.stream().limit(MOST_NAMED_IN_A_MESSAGE).map(Column::title).collect(Collectors.joining(", "));
+        String first = columns.stream()
+                .limit(MOST_NAMED_IN_A_MESSAGE)
+                .map(Column::title)
+                .collect(Collectors.joining(", "));
         return columns.size() > MOST_NAMED_IN_A_MESSAGE ? first + " and more" : first;
     }
 }

@@ -59,6 +59,4 @@ final class Marks {
         }
         return rows;
     }
-
-    
 }

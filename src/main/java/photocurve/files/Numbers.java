@@ -14,7 +14,8 @@ final class Numbers {
     private static final String PREFIXES = "fpnuμmk";
 
     private static final List<Integer> EXPONENTS = List.of(-15, -12, -9, -6, -6, -3, 3);
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([mµμunpk]?[AV](?:/c?m\\^?[2²])?)");
     private static final Pattern MISSING = Pattern.compile(
             "(?i)[-+]?(nan|inf(inity)?|∞|n/?a|null|none|over(flow|range|load)?|ovf|err(or)?|#[a-z/0]+[!?]?|1\\.#.*|-+|—|\\?+)?");
@@ -46,10 +47,13 @@ final class Numbers {
     private static double parseDressed(String cell) {
         // Dates and times fill whole columns, so they are turned away before any pattern is tried.
         int dash = cell.indexOf('-', 1);
-        if (cell.indexOf(':') >= 0 || (dash > 0 && dash < cell.length() - 1 && Character.isDigit(cell.charAt(dash - 1)))) {
+        if (cell.indexOf(':') >= 0
+                || (dash > 0 && dash < cell.length() - 1 && Character.isDigit(cell.charAt(dash - 1)))) {
             return Double.NaN;
         }
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('–', '-');
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (withUnit.matches()) {
             text = withUnit.group(1);

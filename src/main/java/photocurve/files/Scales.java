@@ -27,8 +27,9 @@ final class Scales {
     /** How near a stated Isc must be to the table's to tell its unit. */
     private static final double MATCH = 0.1;
 
-    private static final List<Unit> CANDIDATES =
-            Stream.of("A", "mA", "µA", "nA", "mA/cm²", "A/cm²", "A/m²", "µA/cm²").map(Unit::of).toList();
+    private static final List<Unit> CANDIDATES = Stream.of("A", "mA", "µA", "nA", "mA/cm²", "A/cm²", "A/m²", "µA/cm²")
+            .map(Unit::of)
+            .toList();
 
     private final Reading reading;
     private final @Nullable Unit givenVoltage;
@@ -53,20 +54,25 @@ final class Scales {
         }
         double largest = Vectors.largestMagnitude(trace.raw().voltageV());
         if (largest > MOST_VOLTS && largest > 2 * trace.cellsInSeries()) {
-            throw Reading.ambiguous("The voltages in %s have no unit and reach %s, which may be V or mV. Set voltageUnit.", column.title(), largest);
+            throw Reading.ambiguous(
+                    "The voltages in %s have no unit and reach %s, which may be V or mV. Set voltageUnit.",
+                    column.title(), largest);
         }
         reading.warn(Warning.Code.ASSUMED, "Voltages without a unit are read in V. Set voltageUnit if that is wrong.");
         return Unit.VOLT;
     }
 
     /** The unit that an option or the file states; null if it has to be guessed. */
-    @Nullable Unit statedCurrent(Trace trace) {
+    @Nullable
+    Unit statedCurrent(Trace trace) {
         return stated(trace.table(), trace.pair().current(), givenCurrent, Quantity::isCurrent, "currentUnit");
     }
 
     Unit current(Trace trace) {
         Unit unit = statedCurrent(trace);
-        return unit != null ? unit : guessedByDensity.computeIfAbsent(isDensity(trace), density -> guess(trace, density));
+        return unit != null
+                ? unit
+                : guessedByDensity.computeIfAbsent(isDensity(trace), density -> guess(trace, density));
     }
 
     /** Warns where the instrument's own Isc is orders of magnitude from the one that was read. */
@@ -80,15 +86,21 @@ final class Scales {
             reading.warn(
                     Warning.Code.IMPLAUSIBLE,
                     "Read in %s, the short-circuit current is far from the file's own %s. Check currentUnit and areaCm2.",
-                    unit.symbol(), Text.quote(stated.get(0).key().text()));
+                    unit.symbol(),
+                    Text.quote(stated.get(0).key().text()));
         }
     }
 
-    private @Nullable Unit stated(Table table, Column column, @Nullable Unit given, Predicate<Quantity> kind, String option) {
+    private @Nullable Unit stated(
+            Table table, Column column, @Nullable Unit given, Predicate<Quantity> kind, String option) {
         Unit own = column.unit();
         if (given != null) {
             if (own != null && !own.sameAs(given)) {
-                reading.warn(Warning.Code.ASSUMED, "%s overrides the unit that the file states, %s.", option, Text.quote(own.symbol()));
+                reading.warn(
+                        Warning.Code.ASSUMED,
+                        "%s overrides the unit that the file states, %s.",
+                        option,
+                        Text.quote(own.symbol()));
             }
             return given;
         }
@@ -97,29 +109,43 @@ final class Scales {
         }
         String strange = own != null ? own.symbol() : column.heading.strangeUnit();
         if (strange != null) {
-            throw Reading.ambiguous("The unit %s of %s is not understood. Set %s.", Text.quote(strange), column.title(), option);
+            throw Reading.ambiguous(
+                    "The unit %s of %s is not understood. Set %s.", Text.quote(strange), column.title(), option);
         }
         List<Unit> mentioned = table.statements.units(kind);
         if (mentioned.size() > 1) {
-            throw Reading.ambiguous("There is no unit for %s, and the notes mention several. Set %s.", column.title(), option);
+            throw Reading.ambiguous(
+                    "There is no unit for %s, and the notes mention several. Set %s.", column.title(), option);
         }
-        mentioned.forEach(unit -> reading.guessed("The unit %s is taken from the notes. Set %s if that is wrong.", unit.symbol(), option));
+        mentioned.forEach(unit -> reading.guessed(
+                "The unit %s is taken from the notes. Set %s if that is wrong.", unit.symbol(), option));
         return mentioned.isEmpty() ? null : mentioned.get(0);
     }
 
     private Unit guess(Trace trace, boolean density) {
         String title = trace.pair().current().title();
         boolean lit = Sweep.isLit(trace.raw());
-        double size = lit ? Shapes.shortCircuit(trace.raw()) : Vectors.largestMagnitude(trace.raw().currentA());
+        double size = lit
+                ? Shapes.shortCircuit(trace.raw())
+                : Vectors.largestMagnitude(trace.raw().currentA());
         Optional<Unit> matching = CANDIDATES.stream()
-                .filter(unit -> lit && (!density || unit.quantity() == Quantity.DENSITY) && mismatch(trace, unit) < MATCH)
+                .filter(unit ->
+                        lit && (!density || unit.quantity() == Quantity.DENSITY) && mismatch(trace, unit) < MATCH)
                 .findFirst();
         if (matching.isPresent()) {
-            reading.guessed("There is no unit for %s. It is read in %s, which agrees with the file's short-circuit current.", title, matching.get().symbol());
+            reading.guessed(
+                    "There is no unit for %s. It is read in %s, which agrees with the file's short-circuit current.",
+                    title, matching.get().symbol());
             return matching.get();
         }
         // Of the units of density, one at most makes this a cell under about one sun.
-        Unit likely = !density ? Unit.AMPERE : !lit ? null : size >= 5 && size < 50 ? Unit.of("mA/cm²") : size >= 5e-3 && size < 0.05 ? Unit.of("A/cm²") : null;
+        Unit likely = !density
+                ? Unit.AMPERE
+                : !lit
+                        ? null
+                        : size >= 5 && size < 50
+                                ? Unit.of("mA/cm²")
+                                : size >= 5e-3 && size < 0.05 ? Unit.of("A/cm²") : null;
         Double areaCm2 = trace.areaCm2();
         Double irradianceWm2 = trace.irradianceWm2();
         double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
@@ -129,7 +155,10 @@ final class Scales {
                     "There is no unit for %s, and a value of %s %s. Set currentUnit.",
                     title, size, density ? "suits several" : "is too large to be taken for amperes");
         }
-        reading.warn(Warning.Code.ASSUMED, "Currents without a unit are read in %s. Set currentUnit if that is wrong.", likely.symbol());
+        reading.warn(
+                Warning.Code.ASSUMED,
+                "Currents without a unit are read in %s. Set currentUnit if that is wrong.",
+                likely.symbol());
         return likely;
     }
 
@@ -138,12 +167,16 @@ final class Scales {
         double least = Double.POSITIVE_INFINITY;
         double read = unit.toBase(Shapes.shortCircuit(trace.raw()));
         Double areaCm2 = trace.areaCm2();
-        for (Statements.Stated stated : trace.table().statements.of(Quantity.SHORT_CIRCUIT).stream().limit(8).toList()) {
+        for (Statements.Stated stated : trace.table().statements.of(Quantity.SHORT_CIRCUIT).stream()
+                .limit(8)
+                .toList()) {
             Unit own = Unit.parse(stated.unit());
             if (own == null || !own.quantity().isCurrent() || (own.quantity() != unit.quantity() && areaCm2 == null)) {
                 continue;
             }
-            double area = areaCm2 == null || own.quantity() == unit.quantity() ? 1 : own.quantity() == Quantity.DENSITY ? areaCm2 : 1 / areaCm2;
+            double area = areaCm2 == null || own.quantity() == unit.quantity()
+                    ? 1
+                    : own.quantity() == Quantity.DENSITY ? areaCm2 : 1 / areaCm2;
             for (double value : stated.values()) {
                 double ratio = Math.abs(own.toBase(value)) * area / read;
                 least = Math.min(least, Math.max(ratio, 1 / ratio) - 1);

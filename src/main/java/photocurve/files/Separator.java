@@ -43,7 +43,8 @@ enum Separator {
 
     /** The one that turns most lines into numbers and leaves the least text among them; the earlier one in a tie. */
     static Separator of(List<String> lines) {
-        List<Trial> trials = Stream.of(values()).map(separator -> separator.tryOn(lines)).toList();
+        List<Trial> trials =
+                Stream.of(values()).map(separator -> separator.tryOn(lines)).toList();
         int most = trials.stream().mapToInt(Trial::rows).max().orElse(0);
         return trials.stream()
                 .filter(trial -> trial.rows() >= CONTENDER * most)
@@ -98,9 +99,10 @@ enum Separator {
             while (end < line.length() && !ends(line.charAt(end))) {
                 end++;
             }
-            cells.add(trim(close < 0
-                    ? line.substring(at, end)
-                    : line.substring(open + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end)));
+            cells.add(trim(
+                    close < 0
+                            ? line.substring(at, end)
+                            : line.substring(open + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end)));
             if (cells.size() > MOST_CELLS) {
                 throw Reading.tooLarge("A line of the file has more than %s cells.", MOST_CELLS);
             }
@@ -122,7 +124,10 @@ enum Separator {
     }
 
     private static boolean isOneCell(List<String> cells) {
-        return cells.size() == 1 || (cells.size() > 1 && cells.get(1).isEmpty() && String.join("", cells).equals(cells.get(0)));
+        return cells.size() == 1
+                || (cells.size() > 1
+                        && cells.get(1).isEmpty()
+                        && String.join("", cells).equals(cells.get(0)));
     }
 
     private boolean ends(char c) {

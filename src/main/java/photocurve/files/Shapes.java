@@ -34,9 +34,12 @@ final class Shapes {
 
     /** The open columns without the powers and row numbers among them, as long as enough are left. */
     static List<Column> withoutDerived(List<Column> known, List<Column> open, int needed) {
-        List<Column> factors = Stream.concat(known.stream().limit(2), open.stream()).toList();
-        List<Column> left = open.stream().filter(column -> !isProduct(column, factors)).toList();
-        List<Column> uncounted = left.stream().filter(column -> !countsRows(column)).toList();
+        List<Column> factors =
+                Stream.concat(known.stream().limit(2), open.stream()).toList();
+        List<Column> left =
+                open.stream().filter(column -> !isProduct(column, factors)).toList();
+        List<Column> uncounted =
+                left.stream().filter(column -> !countsRows(column)).toList();
         return uncounted.size() >= needed ? uncounted : left.size() >= needed ? left : open;
     }
 
@@ -75,7 +78,9 @@ final class Shapes {
 
     /** Whether the values cover their range more than once. */
     static boolean turnsBack(double[] values) {
-        double travel = IntStream.range(1, values.length).mapToDouble(k -> Math.abs(values[k] - values[k - 1])).sum();
+        double travel = IntStream.range(1, values.length)
+                .mapToDouble(k -> Math.abs(values[k] - values[k - 1]))
+                .sum();
         return travel > 1.8 * span(values);
     }
 
@@ -98,17 +103,28 @@ final class Shapes {
 
     /** The share by which y has fallen when x has gone half of its way through the first quadrant. */
     private static double droop(double[] x, double[] y) {
-        int[] order = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(k -> x[k])).mapToInt(k -> k).toArray();
+        int[] order = IntStream.range(0, x.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> x[k]))
+                .mapToInt(k -> k)
+                .toArray();
         double[] xs = Vectors.of(x.length, k -> x[order[k]]);
         double[] ys = Vectors.of(x.length, k -> y[order[k]]);
-        double end = IntStream.range(0, xs.length).filter(k -> ys[k] >= 0).mapToDouble(k -> xs[k]).max().orElse(0);
+        double end = IntStream.range(0, xs.length)
+                .filter(k -> ys[k] >= 0)
+                .mapToDouble(k -> xs[k])
+                .max()
+                .orElse(0);
         return Math.abs(1 - Vectors.interpolate(xs, ys, end / 2) / Vectors.interpolate(xs, ys, 0));
     }
 
     private static boolean isEvenlyStepped(double[] values) {
         double[] steps = Vectors.of(values.length - 1, k -> Math.abs(values[k + 1] - values[k]));
         double usual = Vectors.median(steps);
-        return Arrays.stream(steps).filter(step -> Math.abs(step - usual) < 0.1 * usual).count() >= 0.9 * steps.length;
+        return Arrays.stream(steps)
+                        .filter(step -> Math.abs(step - usual) < 0.1 * usual)
+                        .count()
+                >= 0.9 * steps.length;
     }
 
     private static boolean countsRows(Column column) {
@@ -119,7 +135,9 @@ final class Shapes {
     /** A power follows its factors, which tells it from the voltage when the current is nearly constant. */
     private static boolean isProduct(Column column, List<Column> factors) {
         List<double[]> before = factors.stream()
-                .filter(factor -> factor.position < column.position && factor.count() == column.count() && factor.count() <= MOST_ROWS)
+                .filter(factor -> factor.position < column.position
+                        && factor.count() == column.count()
+                        && factor.count() <= MOST_ROWS)
                 .map(Column::numbers)
                 .toList();
         for (int a = 0; a < before.size(); a++) {
@@ -138,7 +156,8 @@ final class Shapes {
         int[] rows = IntStream.range(0, Math.min(size, MOST_ROWS))
                 .filter(row -> Math.abs(voltage.get(row)) + Math.abs(current.get(row)) <= Require.LARGEST)
                 .toArray();
-        return Curve.of(Vectors.of(rows.length, k -> voltage.get(rows[k])), Vectors.of(rows.length, k -> current.get(rows[k])));
+        return Curve.of(
+                Vectors.of(rows.length, k -> voltage.get(rows[k])), Vectors.of(rows.length, k -> current.get(rows[k])));
     }
 
     static double span(double[] values) {

@@ -18,12 +18,16 @@ final class Statements {
     private static final int MOST_ROWS_BELOW = 64;
     private static final Pattern PIECES = Pattern.compile("(?:[:=：;\\t]|,\\s|\\s{2,})(?![^(\\[]*[)\\]])");
     private static final String NUMBER = "[-+−]?(?:\\d+(?:[.,]\\d+)*[.]?|[.,]\\d+)(?:[eE][-+]?\\d+)?";
-    private static final Pattern VALUE = Pattern.compile("(" + NUMBER + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
-    private static final Pattern KEY_THEN_VALUE = Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
-    private static final Pattern SIDES = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
-    private static final Pattern ABOUT_UNITS =
-            Pattern.compile("(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
-    private static final Pattern UNIT_WORD = Pattern.compile("(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
+    private static final Pattern VALUE = Pattern.compile("(" + NUMBER
+            + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
+    private static final Pattern KEY_THEN_VALUE =
+            Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
+    private static final Pattern SIDES =
+            Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
+    private static final Pattern ABOUT_UNITS = Pattern.compile(
+            "(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
+    private static final Pattern UNIT_WORD =
+            Pattern.compile("(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
 
     /**
      * One thing stated.
@@ -75,7 +79,10 @@ final class Statements {
                 byTable.get(k).stated.put(quantity, !inherits ? own : trailing ? footer.of(quantity) : general);
             }
         }
-        byTable.stream().skip(1).filter(each -> each.units.isEmpty()).forEach(each -> each.units.addAll(byTable.get(0).units));
+        byTable.stream()
+                .skip(1)
+                .filter(each -> each.units.isEmpty())
+                .forEach(each -> each.units.addAll(byTable.get(0).units));
     }
 
     /** Reads the notes that stand beside the first rows of a table, with the value on either side of its key. */
@@ -84,10 +91,16 @@ final class Statements {
             int from = row.firstNumber() + 2;
             for (int k = from; k < row.width(); k++) {
                 int column = k;
-                if (!row.hasText(k) || head.stream().filter(other -> other.cell(column).equals(row.cell(column))).count() > 1) {
+                if (!row.hasText(k)
+                        || head.stream()
+                                        .filter(other -> other.cell(column).equals(row.cell(column)))
+                                        .count()
+                                > 1) {
                     continue;
                 }
-                boolean freeBefore = k > from && (k > header.headings().size() || header.headings().get(k - 1).quantity().isOpen());
+                boolean freeBefore = k > from
+                        && (k > header.headings().size()
+                                || header.headings().get(k - 1).quantity().isOpen());
                 if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
                     add(row.cell(k), List.of(row.cell(k - 1)));
                 } else {
@@ -116,21 +129,34 @@ final class Statements {
 
     /** A row of keys with rows of values below it, and perhaps a row of units between. */
     private boolean readDown(Row keys, List<Row> below) {
-        if (keys.numbers() > 0 || keys.width() < 2 || below.isEmpty() || keys.text().contains("=") || keys.cell(0).endsWith(":")) {
+        if (keys.numbers() > 0
+                || keys.width() < 2
+                || below.isEmpty()
+                || keys.text().contains("=")
+                || keys.cell(0).endsWith(":")) {
             return false;
         }
         Row next = below.get(0);
-        boolean unitsRow = next.numbers() == 0 && next.cells().stream().filter(cell -> Unit.parse(cell) != null).count() > 1;
+        boolean unitsRow = next.numbers() == 0
+                && next.cells().stream()
+                                .filter(cell -> Unit.parse(cell) != null)
+                                .count()
+                        > 1;
         List<Row> rows = below.stream()
                 .skip(unitsRow ? 1 : 0)
                 .takeWhile(row -> row.numbers() >= 2 && row.width() <= keys.width())
                 .toList();
-        if (rows.isEmpty() || (rows.get(0).hasText(0) && reading.heading(rows.get(0).cell(0)).quantity().isCondition())) {
+        if (rows.isEmpty()
+                || (rows.get(0).hasText(0)
+                        && reading.heading(rows.get(0).cell(0)).quantity().isCondition())) {
             return false;
         }
         for (int k = 0; k < keys.width(); k++) {
             int column = k;
-            add(keys.cell(k), Stream.concat(rows.stream().map(row -> row.cell(column)), Stream.of(unitsRow ? next.cell(k) : "")).toList());
+            add(
+                    keys.cell(k),
+                    Stream.concat(rows.stream().map(row -> row.cell(column)), Stream.of(unitsRow ? next.cell(k) : ""))
+                            .toList());
         }
         return true;
     }
@@ -150,7 +176,8 @@ final class Statements {
             if (value.matches()) {
                 // In "T=25 G=1000" the next key follows a value.
                 add(Objects.requireNonNullElse(value.group(3), Objects.requireNonNullElse(value.group(2), "")), rest);
-            } else if (joined.matches() && (rest.isEmpty() || !VALUE.matcher(rest.get(0)).matches())) {
+            } else if (joined.matches()
+                    && (rest.isEmpty() || !VALUE.matcher(rest.get(0)).matches())) {
                 add(joined.group(1), List.of(joined.group(2)));
             } else {
                 add(pieces.get(k), rest);
@@ -159,11 +186,12 @@ final class Statements {
     }
 
     private void add(String keyText, List<String> following) {
-        if (following.isEmpty() || keyText.isEmpty()) {
+        if (following.isEmpty() || keyText.isEmpty() || following.get(0).length() > LONGEST_CELL) {
             return;
         }
         Heading key = reading.heading(keyText);
-        if (key.quantity() == Quantity.ID && key.words().matches("(cell|sample|device|dut|pixel|module|serial)? ?(id|name|no|number)?")) {
+        if (key.quantity() == Quantity.ID
+                && key.words().matches("(cell|sample|device|dut|pixel|module|serial)? ?(id|name|no|number)?")) {
             name = following.get(0);
         }
         if (!key.quantity().isCondition() && key.quantity() != Quantity.SHORT_CIRCUIT) {
@@ -180,7 +208,7 @@ final class Statements {
         char mark = Marks.NONE;
         DoubleStream.Builder values = DoubleStream.builder();
         for (String piece : following) {
-            Matcher value = VALUE.matcher(piece);
+            Matcher value = VALUE.matcher(piece.length() > LONGEST_CELL ? "" : piece);
             if (!value.matches()) {
                 if (Unit.parse(piece) == null) {
                     break;
@@ -192,7 +220,9 @@ final class Statements {
             values.add(number);
             mark = Marks.doubtful(value.group(1), number);
             String after = value.group(2);
-            boolean nextKey = after != null && Unit.parse(after) == null && reading.heading(after).quantity().isCondition();
+            boolean nextKey = after != null
+                    && Unit.parse(after) == null
+                    && reading.heading(after).quantity().isCondition();
             unit = after == null || nextKey ? unit : after;
             if (nextKey || value.group(3) != null) {
                 break;
@@ -205,22 +235,30 @@ final class Statements {
     }
 
     private void add(Stated one) {
-        stated.computeIfAbsent(one.key().quantity(), quantity -> new ArrayList<>(1)).add(one);
+        stated.computeIfAbsent(one.key().quantity(), quantity -> new ArrayList<>(1))
+                .add(one);
     }
 
     private void readUnits(Row row) {
-        if ((row.numbers() > 0 && !row.spaced()) || row.text().length() > LONGEST_CELL || !ABOUT_UNITS.matcher(row.text()).find()) {
+        if ((row.numbers() > 0 && !row.spaced())
+                || row.text().length() > LONGEST_CELL
+                || !ABOUT_UNITS.matcher(row.text()).find()) {
             return;
         }
         // With a number, the line is a setting such as "Current limit (mA): 20"; keys such as "Isc (mA)" are results.
         String bare = UNIT_WORD.matcher(row.text()).replaceAll("");
-        if (bare.matches(".*[:=\\s]-?\\d+([.,]\\d+)?\\s*") || bare.matches("(?i).*(sc|oc|mpp?|limit|range|step|compliance)\\b.*")) {
+        if (bare.matches(".*[:=\\s]-?\\d+([.,]\\d+)?\\s*")
+                || bare.matches("(?i).*(sc|oc|mpp?|limit|range|step|compliance)\\b.*")) {
             return;
         }
-        UNIT_WORD.matcher(row.text()).results().map(match -> Unit.of(match.group())).forEach(unit -> {
-            if (units.stream().noneMatch(unit::sameAs)) {
-                units.add(unit);
-            }
-        });
+        UNIT_WORD
+                .matcher(row.text())
+                .results()
+                .map(match -> Unit.of(match.group()))
+                .forEach(unit -> {
+                    if (units.stream().noneMatch(unit::sameAs)) {
+                        units.add(unit);
+                    }
+                });
     }
 }

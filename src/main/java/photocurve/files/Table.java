@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 /** A block of rows of numbers, with its headings and what the lines before it state. */
 final class Table {
     /** How a line of results or totals starts, whose numbers may well stand under the table's. */
-    private static final Pattern RESULT = Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|avg"
-            + "|mittelwert|moyenne|median|min|max|std|stdev|[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta"
-            + "|合计|总计|平均)(?: ?[(\\[].*)?|[^:=]*+[:=]");
+    private static final Pattern RESULT =
+            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|avg"
+                    + "|mittelwert|moyenne|median|min|max|std|stdev|[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta"
+                    + "|合计|总计|平均)(?: ?[(\\[].*)?|[^:=]*+[:=]");
 
     final String sheet;
     final int firstLine;
@@ -35,8 +36,10 @@ final class Table {
         this.header = header;
         this.statements = statements;
         this.firstLine = head.get(0).line();
-        
-        int width = Math.max(header.headings().size(), head.stream().mapToInt(Row::width).max().orElse(0));
+
+        int width = Math.max(
+                header.headings().size(),
+                head.stream().mapToInt(Row::width).max().orElse(0));
         for (int k = 0; k < width; k++) {
             Heading heading = k < header.headings().size() ? header.headings().get(k) : reading.heading("");
             columns.add(new Column(reading, k, heading, isLabelled(k, heading, head)));
@@ -55,13 +58,17 @@ final class Table {
             return false;
         }
         boolean keyed = lead > 0 && !row.hasNumber(0) && !row.cell(0).isEmpty();
-        return !keyed || !(RESULT.matcher(row.cell(0)).matches() || (row.numbers() < 2 && row.cell(lead).isEmpty()));
+        return !keyed
+                || !(RESULT.matcher(row.cell(0)).matches()
+                        || (row.numbers() < 2 && row.cell(lead).isEmpty()));
     }
 
     void add(Row row) {
         if (separator == Separator.SPACES && shiftedLine == 0 && row.width() < lastWidth && size > 1) {
             boolean jumps = columns.stream()
-                    .anyMatch(column -> column.varies() && row.hasNumber(column.position) && !column.isNearLast(row.value(column.position)));
+                    .anyMatch(column -> column.varies()
+                            && row.hasNumber(column.position)
+                            && !column.isNearLast(row.value(column.position)));
             shiftedLine = jumps ? row.line() : 0;
         }
         for (Column column : columns) {
@@ -108,7 +115,9 @@ final class Table {
 
     /** Whether the commas that were taken to separate cells look like decimal marks as well. */
     boolean mayBeSplitAtDecimals() {
-        long unnamed = columns.stream().filter(column -> column.hasNumbers() && column.heading.isBlank()).count();
+        long unnamed = columns.stream()
+                .filter(column -> column.hasNumbers() && column.heading.isBlank())
+                .count();
         return separator == Separator.COMMA
                 && columns.size() > 2
                 && unnamed > (columns.get(0).heading.isBlank() ? 3 : 0)
@@ -119,8 +128,12 @@ final class Table {
     private static boolean isLabelled(int column, Heading heading, List<Row> head) {
         if (heading.quantity() == Quantity.ID) {
             // "Cell 1" and "Cell 2" may as well head currents; ids have no fractions that change with every row.
-            return head.stream().mapToDouble(row -> row.value(column)).filter(value -> value % 1 != 0 && !Double.isNaN(value))
-                            .distinct().count() <= head.size() / 4;
+            return head.stream()
+                            .mapToDouble(row -> row.value(column))
+                            .filter(value -> value % 1 != 0 && !Double.isNaN(value))
+                            .distinct()
+                            .count()
+                    <= head.size() / 4;
         }
         return heading.quantity() == Quantity.UNKNOWN
                 && head.stream().allMatch(row -> !row.hasNumber(column))

@@ -89,7 +89,8 @@ final class TableFinder {
     }
 
     private boolean namesAnId() {
-        return Header.above(notes.subList(sheetStart, notes.size()), head, reading).has(Quantity.ID::equals);
+        return Header.above(notes.subList(sheetStart, notes.size()), head, reading)
+                .has(Quantity.ID::equals);
     }
 
     /** Decides whether the rows in hand start a table, go on with the last one, or are notes after all. */
@@ -117,7 +118,8 @@ final class TableFinder {
             notes.addAll(rows);
             return;
         }
-        List<Row> above = notes.stream().filter(row -> !header.rows().contains(row)).toList();
+        List<Row> above =
+                notes.stream().filter(row -> !header.rows().contains(row)).toList();
         Statements statements = Statements.in(above, reading);
         if (before != null && alike && resumes(before, statements, rows.get(0))) {
             above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(this::warnOfLeftOut);
@@ -126,11 +128,13 @@ final class TableFinder {
             notes.addAll(rows);
             return;
         } else {
-            
+
             warnOfLostStart(header, rows.get(0));
             Header own = before != null && alike ? before.header : header;
             if (!own.headings().equals(header.headings())) {
-                reading.guessed("The table from line %s is read with the headings of the one before it.", rows.get(0).line());
+                reading.guessed(
+                        "The table from line %s is read with the headings of the one before it.",
+                        rows.get(0).line());
             }
             statements.addSideNotes(rows, own);
             last = new Table(reading, sheet, separator, own.withoutRows(), statements, rows);
@@ -153,7 +157,11 @@ final class TableFinder {
     }
 
     private void warnOfLeftOut(Row row) {
-        reading.warn(Warning.Code.POINTS_LEFT_OUT, "Line %s, %s, is no row of the table and is left out.", row.line(), Text.quote(row.text()));
+        reading.warn(
+                Warning.Code.POINTS_LEFT_OUT,
+                "Line %s, %s, is no row of the table and is left out.",
+                row.line(),
+                Text.quote(row.text()));
     }
 
     /** Whether a block repeats a table's headings, or has its shape and no headings that say something else. */
@@ -180,22 +188,30 @@ final class TableFinder {
 
     /** Whether each row starts with a key of its own, as a list of results for several cells does. */
     private static boolean areKeyed(List<Row> rows) {
-        return rows.stream().allMatch(row -> row.hasText(0) && !Character.isDigit(row.cell(0).charAt(0)))
+        return rows.stream()
+                        .allMatch(row ->
+                                row.hasText(0) && !Character.isDigit(row.cell(0).charAt(0)))
                 && rows.stream().map(row -> row.cell(0)).distinct().count() > 0.8 * rows.size();
     }
 
     /** Whether the voltages run along one row and the currents along the others. */
     private boolean isSideways(List<Row> rows) {
         Row first = rows.get(0);
-        if (rows.size() < 2 || rows.size() == HEAD_ROWS || rows.stream().anyMatch(row -> row.numbers() < Reading.FEWEST_POINTS)) {
+        if (rows.size() < 2
+                || rows.size() == HEAD_ROWS
+                || rows.stream().anyMatch(row -> row.numbers() < Reading.FEWEST_POINTS)) {
             return false;
         }
         if (first.hasText(0)) {
-            return rows.stream().anyMatch(row -> isHeadingOfNumbers(row)
-                    && reading.heading(row.cell(0)).qualifier().isEmpty()
-                    && Arrays.stream(row.values()).distinct().count() > Reading.FEWEST_POINTS);
+            return rows.stream()
+                    .anyMatch(row -> isHeadingOfNumbers(row)
+                            && reading.heading(row.cell(0)).qualifier().isEmpty()
+                            && Arrays.stream(row.values()).distinct().count() > Reading.FEWEST_POINTS);
         }
-        return rows.size() == 2 && notes.isEmpty() && first.numbers() == first.width() && rows.get(1).width() == first.width();
+        return rows.size() == 2
+                && notes.isEmpty()
+                && first.numbers() == first.width()
+                && rows.get(1).width() == first.width();
     }
 
     private void addTransposed(List<Row> rows) {
@@ -206,7 +222,9 @@ final class TableFinder {
         }
         for (int k = 0; k < width; k++) {
             int column = k;
-            add(Row.of(rows.get(0).line(), rows.stream().map(row -> row.cell(column)).toList()));
+            add(Row.of(
+                    rows.get(0).line(),
+                    rows.stream().map(row -> row.cell(column)).toList()));
         }
         settleHead();
         open = false;

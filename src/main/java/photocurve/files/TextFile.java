@@ -41,11 +41,13 @@ final class TextFile {
 
     static void read(byte[] content, TableFinder finder) {
         if (content.length > 1 && content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF) {
-            throw Reading.unreadable("This is an old (.xls) or a password-protected workbook. Save it as .xlsx or CSV.");
+            throw Reading.unreadable(
+                    "This is an old (.xls) or a password-protected workbook. Save it as .xlsx or CSV.");
         }
         Charset charset = Encoding.of(content);
         String start = new String(content, 0, Math.min(content.length, BINARY_SAMPLE_BYTES), charset);
-        if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > Math.max(8, start.length() / 20)) {
+        if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
+                > Math.max(8, start.length() / 20)) {
             throw Reading.unreadable("The file is binary data. Export it as text, CSV or .xlsx.");
         }
         Separator separator = Separator.of(new TextFile(content, charset).sample());
@@ -90,7 +92,8 @@ final class TextFile {
             number++;
         }
         // A spreadsheet that did not know the separator has saved each line as one quoted cell.
-        boolean oneCell = text != null && text.length() > 2 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
+        boolean oneCell =
+                text != null && text.length() > 2 && text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
         return text != null && oneCell ? text.substring(1, text.length() - 1) : text;
     }
 
@@ -109,7 +112,8 @@ final class TextFile {
             }
             line.append(buffer, from, position - from);
             if (line.length() > LONGEST_LINE) {
-                throw Reading.unreadable("Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
+                throw Reading.unreadable(
+                        "Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
             }
             if (position < end) {
                 boolean secondHalf = afterReturn && buffer[position] == '\n' && line.isEmpty();

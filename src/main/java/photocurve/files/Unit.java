@@ -29,8 +29,8 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
     /** Other scripts, and what a wrong code page leaves of µ, ² and °. */
     private static final List<String> SPELLINGS = List.of(
             "μ", "u", "î1⁄4", "u", "мк", "u", "вт", "w", "см", "cm", "м", "m", "в", "v", "а", "a", "毫", "m", "微", "u",
-            "伏", "v", "安", "a", "\uFFFD", "?", "??", "?", "?a", "ua", "m?", "m2", "?c", "c", "°с", "c", "°", "", "degrees",
-            "", "deg", "", "sqcm", "cm2", "qcm", "cm2", "sqm", "m2");
+            "伏", "v", "安", "a", "\uFFFD", "?", "??", "?", "?a", "ua", "m?", "m2", "?c", "c", "°с", "c", "°", "",
+            "degrees", "", "deg", "", "sqcm", "cm2", "qcm", "cm2", "sqm", "m2");
 
     static final Unit VOLT = of("V");
     static final Unit AMPERE = of("A");

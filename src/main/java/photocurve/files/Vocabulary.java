@@ -23,32 +23,38 @@ final class Vocabulary {
     private static final Pattern AREA = words("\\w*area|\\w*fl(?:a|ae)che|surface|superficie|aire|面积|面積|면적|площадь");
     private static final Pattern TEMPERATURE = words("\\w*temperatur\\w*|temp|tcell|tmod|tdut|温度|溫度|온도|температура|^t$"
             + "|^t (?:cell|mod|module|dut|sample|meas)|^" + AFFIX + " ?t$");
-    private static final Pattern IRRADIANCE = words("irr(?:ad\\w*)?|\\w*intensity|intensitat|illumination|insolation|suns?"
-            + "|\\w*strahlung\\w*|eclairement|ensoleillement|light (?:power|level)|辐照度|光强|照度|освещенность|^(?:g|geff|poa|pin)$");
+    private static final Pattern IRRADIANCE = words(
+            "irr(?:ad\\w*)?|\\w*intensity|intensitat|illumination|insolation|suns?"
+                    + "|\\w*strahlung\\w*|eclairement|ensoleillement|light (?:power|level)|辐照度|光强|照度|освещенность|^(?:g|geff|poa|pin)$");
     private static final Pattern CELLS = Pattern.compile("ns|n ?cells|(?:(?:number|no|num|n) (?:of )?)?"
             + "(?:cells? (?:in )?series|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
             + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
-    private static final Pattern ID = words("(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
-            + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
-            + "|^(?:nr|no|number|channel|ch|position|slot)$|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
+    private static final Pattern ID = words(
+            "(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
+                    + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
+                    + "|^(?:nr|no|number|channel|ch|position|slot)$|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
 
     /** Of something beside the device, or a setting, or a figure derived from the sweep. */
-    private static final Pattern ASIDE = words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
-            + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
-            + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
-            + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
-            + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
+    private static final Pattern ASIDE =
+            words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
+                    + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
+                    + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
+                    + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
+                    + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
+
     private static final Pattern UNRELATED = words("time\\w*|\\w*zeit|temps|tiempo|date|datum|power|leistung|puissance"
             + "|potencia|^[pr](?! \\d)|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
             + "|efficiency|ff|时间|時間|功率|電力|序号|время|мощность");
     private static final Pattern SPELT_OUT = words(VOLTS + "|" + AMPERES);
-    private static final Pattern QUANTITY_WORD = words(
-            VOLTS + "|" + AMPERES + "|\\w*densit\\w*|stromdichte|密度|[vuij](?=" + AFFIX + "?\\b)");
-    private static final Pattern GLUED_SYMBOL = Pattern.compile("\\b(?:(" + AFFIX + ")[vuij]|[vuij](" + AFFIX + "))\\b");
-    private static final Pattern PROGRAMMED = words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control");
+    private static final Pattern QUANTITY_WORD =
+            words(VOLTS + "|" + AMPERES + "|\\w*densit\\w*|stromdichte|密度|[vuij](?=" + AFFIX + "?\\b)");
+    private static final Pattern GLUED_SYMBOL =
+            Pattern.compile("\\b(?:(" + AFFIX + ")[vuij]|[vuij](" + AFFIX + "))\\b");
+    private static final Pattern PROGRAMMED =
+            words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control");
     private static final Pattern OF_DEVICE = words("t?(?:cell|mod|dut)\\w*|device|sample|active|zell\\w*|cellule");
-    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"
-            + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
+    private static final Pattern BREAK = Pattern.compile(
+            "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})" + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
     private static final Pattern IDEOGRAPHS = Pattern.compile("电压|電壓|電圧|电位|电流|電流|密度|面积|面積|温度|溫度|辐照度|光强|照度"
             + "|时间|時間|功率|電力|开路|短路|最大|环境|系数|编号|序列号|序号|条码|样品|전압|전류|밀도|면적|온도");
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
@@ -57,8 +63,11 @@ final class Vocabulary {
 
     /** A name as lower-case words without accents, with one space between them. */
     static String plain(String name) {
-        String bare = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-        String spaced = IDEOGRAPHS.matcher(Normalizer.normalize(bare, Normalizer.Form.NFC)).replaceAll(" $0 ");
+        String bare =
+                ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+        String spaced = IDEOGRAPHS
+                .matcher(Normalizer.normalize(bare, Normalizer.Form.NFC))
+                .replaceAll(" $0 ");
         return BREAK.matcher(spaced).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
@@ -91,7 +100,9 @@ final class Vocabulary {
     /** What is left of plain words without their quantity: "dark" of "dark voltage" and of "idark". */
     static String qualifier(String words) {
         String rest = GLUED_SYMBOL.matcher(words).replaceAll("$1$2");
-        return BREAK.matcher(QUANTITY_WORD.matcher(rest).replaceAll("")).replaceAll(" ").strip();
+        return BREAK.matcher(QUANTITY_WORD.matcher(rest).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** Whether the words name the value that a source was told to give, rather than one that was measured. */

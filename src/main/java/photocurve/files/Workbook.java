@@ -26,6 +26,7 @@ import photocurve.domain.Refusal;
 /** Turns the sheets of an .xlsx workbook into rows, once it is known to be of a size that can be read. */
 final class Workbook {
     private static final int MOST_PARTS = 10_000;
+    private static final int LONGEST_CELL = 255;
     private static final int LONGEST_TEXT_BYTES = 1 << 20;
 
     /** Excel's own limit. */
@@ -55,7 +56,8 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The libraries report damage through many kinds of exception.
-            throw Reading.unreadable("The file is a ZIP archive, but no readable .xlsx workbook. Unpack it, or save it again.");
+            throw Reading.unreadable(
+                    "The file is a ZIP archive, but no readable .xlsx workbook. Unpack it, or save it again.");
         }
     }
 
@@ -71,7 +73,8 @@ final class Workbook {
                 if (cellsLeft < 0) {
                     throw Reading.tooLarge("The workbook has too many cells. Save its table as CSV.");
                 }
-                finder.add(Row.of(row.getRowNum(), row.stream().map(Workbook::text).toList()));
+                finder.add(
+                        Row.of(row.getRowNum(), row.stream().map(Workbook::text).toList()));
             }
         }
         return cellsLeft;
@@ -79,7 +82,8 @@ final class Workbook {
 
     private static String text(@Nullable Cell cell) {
         String raw = cell == null ? null : cell.getRawValue();
-        return raw == null ? "" : Separator.trim(raw.replace('\n', ' '));
+        // One long shared string can fill every cell of a sheet at no cost in bytes.
+        return raw == null ? "" : Separator.trim(raw.substring(0, Math.min(raw.length(), LONGEST_CELL)).replace('\n', ' '));
     }
 
     /** Unpacks every part without keeping it, since the sizes that an archive declares may be false. */
@@ -91,11 +95,13 @@ final class Workbook {
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
                     bytesLeft = unpack(in, bytesLeft, part.getName().endsWith(".xml"));
                     if (bytesLeft >= 0 && in.getChecksum().getValue() != part.getCrc()) {
-                        throw Reading.unreadable("The .xlsx workbook is damaged: a checksum is wrong. Copy or save it again.");
+                        throw Reading.unreadable(
+                                "The .xlsx workbook is damaged: a checksum is wrong. Copy or save it again.");
                     }
                 }
                 if (bytesLeft < 0) {
-                    throw Reading.tooLarge("The workbook unpacks to more than %s bytes. Save its table as CSV.", maxBytes);
+                    throw Reading.tooLarge(
+                            "The workbook unpacks to more than %s bytes. Save its table as CSV.", maxBytes);
                 }
             }
             for (ZipArchiveEntry part : parts) {
@@ -135,7 +141,9 @@ final class Workbook {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
                 int event = xml.next();
-                depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+                depth += event == XMLStreamConstants.START_ELEMENT
+                        ? 1
+                        : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
                 String tag = event == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
                 // The calculation chain lists cells too, but not in rows.
                 boolean cell = tag.equals("c") && depth > 2;
@@ -146,7 +154,8 @@ final class Workbook {
                         || depth > DEEPEST_XML
                         || strings * SHARED_STRING_BYTES > maxBytes
                         || (address != null && !CELL_ADDRESS.matcher(address).matches())) {
-                    throw Reading.tooLarge("The workbook has more columns or texts than can be read. Save its table as CSV.");
+                    throw Reading.tooLarge(
+                            "The workbook has more columns or texts than can be read. Save its table as CSV.");
                 }
             }
         } catch (XMLStreamException e) {

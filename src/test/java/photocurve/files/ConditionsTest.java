@@ -18,22 +18,23 @@ import photocurve.domain.curve.Curve;
 
 class ConditionsTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Area (cm2),4\nTemperature (C),40\nIrradiance (W/m2),800\n",
-        "Cell area:,400,mm²\nCell temperature:,313.15,K\nIntensity:,0.8,suns\n",
-        "# area = 4 cm^2; T = 104 °F; G = 80 mW/cm2\n",
-        "# Area=4 T=40 G=800\n",
-        "Area: 2 x 2 cm2\nT: 40\nG: 800\n",
-        "Area: 10x40 mm\nT: 40\nG: 800\n",
-        "Cell area: 1 cm2\nModule area: 4 cm2\nT: 40\nG: 800\n",
-        "Area: 4 cm2, Temperature: 40 °C, Irradiance: 800 W/m2\n",
-        "Active area 0.0004 m2\nTemp 40 degC\nIllumination 0.8 sun\n",
-        "Sample,Area [cm²],Tcell [°C],Irradiance [W/m²]\nx1,4,40,800\n\n",
-        "Area,Temperature,Irradiance\ncm2,°C,W/m2\n4,40,800\n\n",
-        "Ambient temperature (C),21\nTemperature coefficient,-0.4\nReference cell area,1\nSet temperature (C),39.5\n"
-                + "Module temp. (C),40\nArea (cm2),4\nIrradiance (W/m2),800\n",
-        "\"Fläche [cm²]\",\"4,0\"\nTemperatur [°C],40\nBestrahlungsstärke [W/m²],800\n"
-    })
+    @ValueSource(
+            strings = {
+                "Area (cm2),4\nTemperature (C),40\nIrradiance (W/m2),800\n",
+                "Cell area:,400,mm²\nCell temperature:,313.15,K\nIntensity:,0.8,suns\n",
+                "# area = 4 cm^2; T = 104 °F; G = 80 mW/cm2\n",
+                "# Area=4 T=40 G=800\n",
+                "Area: 2 x 2 cm2\nT: 40\nG: 800\n",
+                "Area: 10x40 mm\nT: 40\nG: 800\n",
+                "Cell area: 1 cm2\nModule area: 4 cm2\nT: 40\nG: 800\n",
+                "Area: 4 cm2, Temperature: 40 °C, Irradiance: 800 W/m2\n",
+                "Active area 0.0004 m2\nTemp 40 degC\nIllumination 0.8 sun\n",
+                "Sample,Area [cm²],Tcell [°C],Irradiance [W/m²]\nx1,4,40,800\n\n",
+                "Area,Temperature,Irradiance\ncm2,°C,W/m2\n4,40,800\n\n",
+                "Ambient temperature (C),21\nTemperature coefficient,-0.4\nReference cell area,1\nSet temperature (C),39.5\n"
+                        + "Module temp. (C),40\nArea (cm2),4\nIrradiance (W/m2),800\n",
+                "\"Fläche [cm²]\",\"4,0\"\nTemperatur [°C],40\nBestrahlungsstärke [W/m²],800\n"
+            })
     void readsThemFromAHeaderOrAFooter(String notes) {
         for (String text : List.of(notes + Samples.table(), Samples.table() + notes)) {
             Curve curve = assertCell(read(text));
@@ -52,19 +53,27 @@ class ConditionsTest {
 
     @Test
     void takesTheAreaFromACurrentBesideItsDensity() {
-        assertNear(assertCell(read("V,J (mA/cm2),I (A)\n" + rows("%1$f,%5$f,%2$f"))).areaCm2(), 4, 1e-5);
+        assertNear(
+                assertCell(read("V,J (mA/cm2),I (A)\n" + rows("%1$f,%5$f,%2$f")))
+                        .areaCm2(),
+                4,
+                1e-5);
     }
 
     @Test
     void readsAThousandByTheMarksOfTheTable() {
         String table = Samples.table().replace(',', ';');
-        assertThat(assertCell(read("Irradiance;1,000 W/m2\n" + table)).irradianceWm2()).isEqualTo(1000);
-        assertThat(assertCell(read("Irradiance;1,000 suns\n" + table.replace('.', ','))).irradianceWm2()).isEqualTo(1000);
+        assertThat(assertCell(read("Irradiance;1,000 W/m2\n" + table)).irradianceWm2())
+                .isEqualTo(1000);
+        assertThat(assertCell(read("Irradiance;1,000 suns\n" + table.replace('.', ',')))
+                        .irradianceWm2())
+                .isEqualTo(1000);
     }
 
     @Test
     void readsTheCellsInSeries() {
-        assertThat(assertCell(read("Cells in series: 36\n" + Samples.table())).cellsInSeries()).isEqualTo(36);
+        assertThat(assertCell(read("Cells in series: 36\n" + Samples.table())).cellsInSeries())
+                .isEqualTo(36);
     }
 
     @Test
@@ -78,7 +87,8 @@ class ConditionsTest {
     void letsOptionsOverrideTheFile() {
         ImportOptions options = new ImportOptions(null, null, "mV", "mA/cm2", 4.0, 50.0, 2, 900.0);
         Curve curve = assertCell(read("Area,1,2,3\nT=20\nG=1000\nV (V),I (A)\n" + rows("%3$f,%5$f"), options));
-        assertThat(List.of(curve.temperatureC(), curve.cellsInSeries(), curve.irradianceWm2())).isEqualTo(List.of(50.0, 2, 900.0));
+        assertThat(List.of(curve.temperatureC(), curve.cellsInSeries(), curve.irradianceWm2()))
+                .isEqualTo(List.of(50.0, 2, 900.0));
     }
 
     @ParameterizedTest
@@ -91,17 +101,23 @@ class ConditionsTest {
 
     @Test
     void doesNotTakeAClockForATemperature() {
-        assertThat(assertCell(read("t,V,I\n" + rows("%7$d,%1$f,%2$f"))).temperatureC()).isEqualTo(25);
+        assertThat(assertCell(read("t,V,I\n" + rows("%7$d,%1$f,%2$f"))).temperatureC())
+                .isEqualTo(25);
     }
 
     @Test
     void refusesAListOfAreasOnlyIfTheCurrentsDependOnIt() {
-        assertThat(assertCell(read("Area (cm2),1,2,3\n" + Samples.table())).areaCm2()).isNull();
-        assertRefused(() -> read("Area (cm2),1,2,3\nV,J (mA/cm2)\n" + rows("%1$f,%5$f")), Problem.Code.AMBIGUOUS_FILE, "areaCm2");
+        assertThat(assertCell(read("Area (cm2),1,2,3\n" + Samples.table())).areaCm2())
+                .isNull();
+        assertRefused(
+                () -> read("Area (cm2),1,2,3\nV,J (mA/cm2)\n" + rows("%1$f,%5$f")),
+                Problem.Code.AMBIGUOUS_FILE,
+                "areaCm2");
     }
 
     @Test
     void warnsOfTwoAreas() {
-        assertThat(Samples.messages(read("Cell area: 4 cm2\nMask area: 3 cm2\n" + Samples.table()))).contains("Mask area", "areaCm2");
+        assertThat(Samples.messages(read("Cell area: 4 cm2\nMask area: 3 cm2\n" + Samples.table())))
+                .contains("Mask area", "areaCm2");
     }
 }

@@ -34,6 +34,7 @@ class DoubtfulFilesTest {
         return Stream.of(
                 arguments(rows("%7$d.5,%1$f,%2$f,%7$d.7"), "voltageColumn", columns("2", "3")),
                 arguments("Va (V),Vb (V),I\n" + rows("%6$f,%1$f,%2$f"), "voltageColumn", columns("vb", null)),
+                arguments("Current sweep\n" + rows("%f %f"), "voltageColumn", columns("1", "2")),
                 arguments("V,x,y\n" + rows("%1$f,%6$f,%2$f"), "currentColumn", columns(null, "y")),
                 arguments("V,I\n" + rows("%1$f,%4$f"), "currentUnit", units(null, "mA")),
                 arguments("V,I\n" + rows("%3$f,%2$f"), "voltageUnit", units("mV", null)),
@@ -52,20 +53,23 @@ class DoubtfulFilesTest {
 
     @Test
     void warnsOfEveryGuess() {
-        assertThat(Samples.messages(read(rows("%f %f")))).contains("voltageColumn", "voltageUnit", "currentUnit", "temperatureC");
+        assertThat(Samples.messages(read(rows("%f %f"))))
+                .contains("voltageColumn", "voltageUnit", "currentUnit", "temperatureC");
         assertThat(read("Temperature: 25 °C\n" + Samples.table()).warnings()).isEmpty();
     }
 
     @Test
     void warnsWhereTheFileContradictsItsOwnUnit() {
-        assertThat(codes(read("Isc: 150 mA\nV,I (A)\n" + rows("%1$f,%4$f")).warnings())).contains(Warning.Code.IMPLAUSIBLE);
+        assertThat(codes(read("Isc: 150 mA\nV,I (A)\n" + rows("%1$f,%4$f")).warnings()))
+                .contains(Warning.Code.IMPLAUSIBLE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0.1,NaN", "0.1,", ",0.1", "0.1,9.91E+37", "0.1,overflow", "0.x1,0.1", "0.1,1e999"})
     void leavesOutABadRowAndSaysSo(String bad) {
         for (int at : new int[] {0, 2, 20}) {
-            Imported imported = read("V,I\n" + rows("%f,%f", 1, 0, at) + bad + "\n" + rows("%f,%f", 1, at, Samples.POINTS));
+            Imported imported =
+                    read("V,I\n" + rows("%f,%f", 1, 0, at) + bad + "\n" + rows("%f,%f", 1, at, Samples.POINTS));
             assertCell(imported);
             assertThat(codes(imported.warnings())).contains(Warning.Code.POINTS_LEFT_OUT);
         }
@@ -97,7 +101,9 @@ class DoubtfulFilesTest {
     @Test
     void refusesAColumnForEachPoint() {
         String headings = rows("V%7$d,I%7$d").replace('\n', ',') + "\n";
-        String cells = IntStream.range(0, 8).mapToObj(k -> rows("%1$.2f" + k + ",%2$f").replace('\n', ',') + "\n").collect(Collectors.joining());
+        String cells = IntStream.range(0, 8)
+                .mapToObj(k -> rows("%1$.2f" + k + ",%2$f").replace('\n', ',') + "\n")
+                .collect(Collectors.joining());
         assertRefused(() -> read(headings + cells), UNREADABLE_FILE, "row for each point");
     }
 
@@ -112,22 +118,52 @@ class DoubtfulFilesTest {
     @Test
     void keepsToItsLimits() {
         byte[] three = Samples.table().repeat(3).getBytes(StandardCharsets.UTF_8);
-        assertThat(new CurveReader(33, 3, three.length).read(null, three, ImportOptions.NONE).curves()).hasSize(3);
-        assertRefused(() -> new CurveReader(32, 3, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "points");
-        assertRefused(() -> new CurveReader(33, 2, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "curves");
+        assertThat(new CurveReader(33, 3, three.length)
+                        .read(null, three, ImportOptions.NONE)
+                        .curves())
+                .hasSize(3);
+        assertRefused(
+                () -> new CurveReader(32, 3, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "points");
+        assertRefused(
+                () -> new CurveReader(33, 2, 9999).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "curves");
         assertRefused(() -> new CurveReader(33, 3, 99).read(null, three, ImportOptions.NONE), LIMIT_EXCEEDED, "bytes");
     }
 
     @Test
     void refusesMoreCellsThanItMayRead() {
-        String lot = IntStream.range(0, 60).mapToObj(k -> rows("c" + k + ",%f,%f")).collect(Collectors.joining());
+        String lot =
+                IntStream.range(0, 60).mapToObj(k -> rows("c" + k + ",%f,%f")).collect(Collectors.joining());
         assertRefused(() -> read("Cell,V,I\n" + lot), LIMIT_EXCEEDED, "curves");
     }
 
     @Test
     void answersOrRefusesWhateverIsDoneToAFile() {
-        List<String> seeds = InstrumentLayoutsTest.layouts().map(layout -> (String) layout.get()[1]).toList();
-        String[] pieces = {",", ";", "\t", "\n", "\"", " ", "1e308", "1e29", "-1e-308", "0", "NaN", "(", "]", "#", "\0", "V", "Cell", "\nArea=1e8\n", "\nV,I\n", "%s", "$1"};
+        List<String> seeds = InstrumentLayoutsTest.layouts()
+                .map(layout -> (String) layout.get()[1])
+                .toList();
+        String[] pieces = {
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\"",
+            " ",
+            "1e308",
+            "1e29",
+            "-1e-308",
+            "0",
+            "NaN",
+            "(",
+            "]",
+            "#",
+            "\0",
+            "V",
+            "Cell",
+            "\nArea=1e8\n",
+            "\nV,I\n",
+            "%s",
+            "$1"
+        };
         Random random = new Random(Long.getLong("fuzz.seed", 6));
         int answered = 0;
         for (int run = 0; run < Integer.getInteger("fuzz.runs", 1500); run++) {
@@ -135,15 +171,19 @@ class DoubtfulFilesTest {
             for (int edits = random.nextInt(8); edits >= 0; edits--) {
                 int at = (int) (text.length() * Math.pow(random.nextDouble(), 3));
                 String other = seeds.get(random.nextInt(seeds.size()));
-                String piece = random.nextInt(8) == 0 ? other.substring(0, random.nextInt(other.length())) : pieces[random.nextInt(pieces.length)];
+                String piece = random.nextInt(8) == 0
+                        ? other.substring(0, random.nextInt(other.length()))
+                        : pieces[random.nextInt(pieces.length)];
                 text.replace(at, at + random.nextInt(1 << random.nextInt(7)), piece);
             }
             try {
-                Imported imported = read(text.toString(), run % 5 == 0 ? columns(run % 2 == 0 ? "2" : null, "1") : ImportOptions.NONE);
+                Imported imported = read(
+                        text.toString(), run % 5 == 0 ? columns(run % 2 == 0 ? "2" : null, "1") : ImportOptions.NONE);
                 assertThat(Samples.ids(imported)).isNotEmpty().doesNotHaveDuplicates();
                 answered++;
             } catch (Refusal refusal) {
-                assertThat(refusal.problem().code()).isIn(UNREADABLE_FILE, AMBIGUOUS_FILE, LIMIT_EXCEEDED, INVALID_FIELD);
+                assertThat(refusal.problem().code())
+                        .isIn(UNREADABLE_FILE, AMBIGUOUS_FILE, LIMIT_EXCEEDED, INVALID_FIELD);
             }
         }
         assertThat(answered).isPositive();

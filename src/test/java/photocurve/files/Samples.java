@@ -38,7 +38,9 @@ final class Samples {
         for (int k = from; k != to; k += Integer.signum(to - from)) {
             double v = volts(k);
             double i = scale * amperes(k);
-            text.append(String.format(Locale.ROOT, pattern, v, i, 1e3 * v, 1e3 * i, 1e3 * i / AREA_CM2, v * i, k + 1, -i)).append('\n');
+            text.append(String.format(
+                            Locale.ROOT, pattern, v, i, 1e3 * v, 1e3 * i, 1e3 * i / AREA_CM2, v * i, k + 1, -i))
+                    .append('\n');
         }
         return text.toString();
     }

@@ -38,8 +38,11 @@ class SeveralCurvesTest {
 
     @Test
     void readsAShorterDarkCurveBesideALightOne() {
-        String dark = IntStream.range(0, 20).mapToObj(k -> 0.03 * k + "," + 1e-6 * Math.expm1(k) + "\n").collect(Collectors.joining());
-        Imported imported = read("Irradiance: 1 sun\nVDARK,IDARK (mA),VLIGHT,ILIGHT (mA)\n" + beside(dark, rows("%1$f,%4$f")));
+        String dark = IntStream.range(0, 20)
+                .mapToObj(k -> 0.03 * k + "," + 1e-6 * Math.expm1(k) + "\n")
+                .collect(Collectors.joining());
+        Imported imported =
+                read("Irradiance: 1 sun\nVDARK,IDARK (mA),VLIGHT,ILIGHT (mA)\n" + beside(dark, rows("%1$f,%4$f")));
 
         assertThat(ids(imported)).containsExactly("IDARK", "ILIGHT");
         assertNear(imported.curves().get(0).currentA()[19], -1e-9 * Math.expm1(19), 1e-12);
@@ -63,7 +66,8 @@ class SeveralCurvesTest {
 
     @Test
     void namesPairsByTheTitlesOverThem() {
-        assertWholeAndHalf(read("new,,aged,\nV,I,V,I\n" + beside(rows("%f,%f"), rows("%f,%f", 0.5, 0, POINTS))), "new", "aged");
+        assertWholeAndHalf(
+                read("new,,aged,\nV,I,V,I\n" + beside(rows("%f,%f"), rows("%f,%f", 0.5, 0, POINTS))), "new", "aged");
     }
 
     @Test
@@ -96,7 +100,8 @@ class SeveralCurvesTest {
     @Test
     void doesNotTakePointNumbersForIds() {
         String down = IntStream.range(0, POINTS)
-                .mapToObj(k -> (k + 1) + "," + Samples.volts(POINTS - 2 - k) + "," + Samples.amperes(POINTS - 2 - k) + "\n")
+                .mapToObj(k ->
+                        (k + 1) + "," + Samples.volts(POINTS - 2 - k) + "," + Samples.amperes(POINTS - 2 - k) + "\n")
                 .collect(Collectors.joining());
         assertThat(read("No,V,I\n" + rows("%7$d,%1$f,%2$f") + down).curves()).hasSize(2);
     }
@@ -131,8 +136,9 @@ class SeveralCurvesTest {
 
     @Test
     void groupsRowsByTheirIdsAndRejectsOnlyTheBadCell() {
-        String text = "Lot,Cell ID,Point,U [V],I [A],Temp [°C]\n" + rows("L1,007,%7$d,%1$f,%2$f,24") + "L1,8,1,0.1,0.1,25\nL1,8,2,0.2,0.1,25\n"
-                + rows("L1,A 7,%7$d,%1$f,%2$f,26", 0.5, 0, POINTS) + "Total,,,18.4,6.1,1650\n";
+        String text = "Lot,Cell ID,Point,U [V],I [A],Temp [°C]\n" + rows("L1,007,%7$d,%1$f,%2$f,24")
+                + "L1,8,1,0.1,0.1,25\nL1,8,2,0.2,0.1,25\n" + rows("L1,A 7,%7$d,%1$f,%2$f,26", 0.5, 0, POINTS)
+                + "Total,,,18.4,6.1,1650\n";
         Imported imported = Samples.READER.read("lot.csv", text.getBytes(StandardCharsets.UTF_8), ImportOptions.NONE);
 
         assertWholeAndHalf(imported, "lot.csv:007", "lot.csv:A 7");
@@ -162,7 +168,8 @@ class SeveralCurvesTest {
     @Test
     void keepsIdsDistinctAndShort() {
         String section = "Cell: " + "x".repeat(300) + "\n" + Samples.table();
-        Imported imported = Samples.READER.read("y".repeat(300), section.repeat(3).getBytes(StandardCharsets.UTF_8), ImportOptions.NONE);
+        Imported imported = Samples.READER.read(
+                "y".repeat(300), section.repeat(3).getBytes(StandardCharsets.UTF_8), ImportOptions.NONE);
         assertThat(ids(imported)).hasSize(3).doesNotHaveDuplicates();
     }
 }

@@ -44,11 +44,13 @@ class WorkbookTest {
 
     private static byte[] edited(UnaryOperator<String> change) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder().setByteArray(workbook("a")).get(); ZipOutputStream zip = new ZipOutputStream(out)) {
+        try (ZipFile in = ZipFile.builder().setByteArray(workbook("a")).get();
+                ZipOutputStream zip = new ZipOutputStream(out)) {
             for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
                 String xml = new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
                 zip.putNextEntry(new ZipEntry(part.getName()));
-                zip.write((part.getName().endsWith("sheet2.xml") ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
+                zip.write((part.getName().endsWith("sheet2.xml") ? change.apply(xml) : xml)
+                        .getBytes(StandardCharsets.UTF_8));
             }
         }
         return out.toByteArray();
@@ -84,7 +86,10 @@ class WorkbookTest {
         byte[] cut = edited(xml -> xml.substring(0, xml.length() / 2));
         assertRefused(() -> read(cut), Problem.Code.UNREADABLE_FILE, ".xlsx");
         assertRefused(() -> read(Arrays.copyOf(cut, 500)), Problem.Code.UNREADABLE_FILE, ".xlsx");
-        assertRefused(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), Problem.Code.UNREADABLE_FILE, ".xls");
+        assertRefused(
+                () -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}),
+                Problem.Code.UNREADABLE_FILE,
+                ".xls");
     }
 
     @Test
