@@ -55,7 +55,10 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             Row row = notes.get(k);
             List<String> cells = aligned(row, filled, head);
             // Words from one cell are as likely a title, such as "Current sweep", unless they name both.
-            if (row.width() == 1 && !areUnits(cells) && !of(cells, List.of(), head, List.of(), List.of(), reading).namesBoth()) {
+            if (row.width() == 1
+                    && !areUnits(cells)
+                    && !of(cells, List.of(), head, List.of(), List.of(), reading)
+                            .namesBoth()) {
                 continue;
             }
             if (units.isEmpty() && areUnits(cells)) {

@@ -259,8 +259,11 @@ final class Layout {
             return match(voltages, open);
         }
         // A title such as "Current sweep" may have passed for headings, so a lone name is checked against the numbers.
-        boolean sure = reading.options.currentColumn() != null || currents.stream().allMatch(Layout::isInAmperes);
-        if (!currents.isEmpty() && open.size() == 1 && (sure || !Shapes.isCurrentFirst(open.get(0), currents.get(0), table.size()))) {
+        boolean sure =
+                reading.options.currentColumn() != null || currents.stream().allMatch(Layout::isInAmperes);
+        if (!currents.isEmpty()
+                && open.size() == 1
+                && (sure || !Shapes.isCurrentFirst(open.get(0), currents.get(0), table.size()))) {
             reading.guessed(
                     "No column is named as a voltage, so it is read from %s. Set voltageColumn if that is wrong.",
                     titles(open));

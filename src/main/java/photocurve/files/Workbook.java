@@ -83,7 +83,10 @@ final class Workbook {
     private static String text(@Nullable Cell cell) {
         String raw = cell == null ? null : cell.getRawValue();
         // One long shared string can fill every cell of a sheet at no cost in bytes.
-        return raw == null ? "" : Separator.trim(raw.substring(0, Math.min(raw.length(), LONGEST_CELL)).replace('\n', ' '));
+        return raw == null
+                ? ""
+                : Separator.trim(
+                        raw.substring(0, Math.min(raw.length(), LONGEST_CELL)).replace('\n', ' '));
     }
 
     /** Unpacks every part without keeping it, since the sizes that an archive declares may be false. */
