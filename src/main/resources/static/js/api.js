@@ -66,7 +66,7 @@ export class Api {
 
   /**
    * @param {Curve} curve
-   * @param {{model: string, objective: string}} options
+   * @param {object} options
    * @returns {Promise<DetailedFit>}
    */
   fit(curve, options) {
@@ -75,11 +75,11 @@ export class Api {
 
   /**
    * @param {Curve} curve
-   * @param {string} model
+   * @param {object} options
    * @returns {Promise<DarkFit>}
    */
-  fitDark(curve, model) {
-    return this.#post("extract/dark", { curve, model });
+  fitDark(curve, options) {
+    return this.#post("extract/dark", { curve, ...options });
   }
 
   /**

@@ -108,12 +108,12 @@ function plots(curve, { details, keyPoints }, line) {
   const used = new Set(voltageV);
   const leftOut = [...curve.voltageV.keys()].filter((k) => !used.has(curve.voltageV[k]));
   const inView = details.residualsA.filter((_, k) => voltageV[k] >= x.range[0] && voltageV[k] <= x.range[1]);
-  const reach = 1.15 * extent([0, ...inView.map(Math.abs)])[1];
+  const reach = 1.2 * extent([0, ...inView.map(Math.abs)])[1];
   const powerW = line.currentA.map((i, k) => i * line.voltageV[k]);
   return [
     chart({
       description: "Measured and fitted current, and fitted power, against voltage",
-      height: 350,
+      height: 340,
       x,
       y: { name: "Current", unit: "A", range },
       right: { name: "Power", unit: "W", range: [range[0] * wattsPerAmpere, range[1] * wattsPerAmpere] },
@@ -133,7 +133,7 @@ function plots(curve, { details, keyPoints }, line) {
     }),
     chart({
       description: "Fitted less measured current against voltage",
-      height: 170,
+      height: 190,
       x,
       y: { name: "Fit − measured", unit: "A", range: [-reach, reach] },
       inset: true,

@@ -12,7 +12,7 @@ import { element } from "./dom.js";
 import { quantity } from "./format.js";
 import { around } from "./numbers.js";
 import { card, conditions, hint, problemNote, warningCard } from "./parts.js";
-import { darkModel, fitOptions, focusFieldIn } from "./settings.js";
+import { darkOptions, fitOptions, focusFieldIn } from "./settings.js";
 
 /**
  * @param {Api} api
@@ -29,10 +29,10 @@ export async function curveView(api, { id, curve, problem, warnings }, screening
   if (!("code" in fit)) {
     return [screening && standing(id, screening), ...(await cellView(api, curve, fit, options.model, warnings))];
   }
-  const dark = fit.code === "DARK_CURVE" ? await api.fitDark(curve, darkModel()).catch(refusal) : fit;
+  const dark = fit.code === "DARK_CURVE" ? await api.fitDark(curve, darkOptions()).catch(refusal) : fit;
   return "code" in dark
     ? [unanswered(dark), readings(curve), warningCard(warnings)]
-    : darkView(curve, dark, darkModel(), warnings);
+    : darkView(curve, dark, darkOptions().model, warnings);
 }
 
 /** @param {Problem} problem */

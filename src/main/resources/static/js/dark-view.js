@@ -55,9 +55,14 @@ function currentPlot({ currents, circuit }, voltage) {
   ];
   return chart({
     description: "The magnitude of the dark current and of its components against voltage, on a logarithmic scale",
-    height: 480,
+    height: 500,
     x: voltage,
-    y: { name: "|Current|", unit: "A", kind: "log", range: [10 ** (decade(least) - 1), 10 ** (decade(greatest) + 1)] },
+    y: {
+      name: "|Current|",
+      unit: "A",
+      kind: "log",
+      range: [10 ** (decade(least) - 1), 10 ** (decade(1.2 * greatest) + 1)],
+    },
     traces: parts
       .filter(([, , , values]) => values.some((i) => i !== 0))
       .map(([name, mark, colour, values]) => ({ name, mark, colour, x: currents.voltageV, y: values.map(Math.abs) })),

@@ -61,7 +61,7 @@ export function quantity(value, unit, digits = 4) {
     return ABSENT;
   }
   const scale = scaleFor(value, unit);
-  return `${significant(value * scale.factor, digits)} ${scale.unit}`.trim();
+  return withUnit(significant(value * scale.factor, digits), scale);
 }
 
 /**
@@ -75,7 +75,15 @@ export function withError(value, error, unit) {
   const [shown, spread] = [value * scale.factor, error * scale.factor];
   const wanted = decade(shown) - decade(Number(spread.toPrecision(2))) + 2;
   const digits = shown && spread ? Math.min(7, Math.max(2, wanted)) : 4;
-  return [significant(shown, digits), `± ${significant(spread, 2)}`].map((text) => `${text} ${scale.unit}`.trim());
+  return [significant(shown, digits), `± ${significant(spread, 2)}`].map((text) => withUnit(text, scale));
+}
+
+/**
+ * @param {string} number
+ * @param {Scale} scale
+ */
+function withUnit(number, { unit }) {
+  return unit ? `${number}\u00a0${unit}` : number;
 }
 
 /**

@@ -5,7 +5,7 @@ import { chart } from "./chart.js";
 import { decade, plain } from "./format.js";
 import { around, extent, quantile } from "./numbers.js";
 
-const HEIGHT = 290;
+const HEIGHT = 300;
 const MOST_BINS = 24;
 
 /**
@@ -63,7 +63,7 @@ export function histogram(ranking) {
   return chart({
     description: "The number of accepted cells against their deviation from the mean cell",
     height: HEIGHT,
-    x: { name: "Deviation ΔA/A", unit: "%", range: [0, (bins + 1) * width] },
+    x: { name: "ΔA/A from the mean cell", unit: "%", range: [0, (bins + 1) * width] },
     y: { name: "Cells", unit: "", kind: "count", range: [0, 1.08 * extent(counts)[1]] },
     traces: [
       { name: "Accepted cells", mark: "bars", colour: "blue", x: centres.slice(0, bins), y: counts },

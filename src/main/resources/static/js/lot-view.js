@@ -67,15 +67,18 @@ export async function lotView(api, lot, fail) {
     box(
       "split",
       card("curves-plot", "All curves", curvesPlot(curves(ranking), curves(rejected), mean)),
-      any && card("histogram", ["Deviation from the mean cell", hint(closeness(screening))], histogram(ranking)),
+      any && card("histogram", ["Deviation", hint(closeness(screening))], histogram(ranking)),
     ),
     box(
       "split",
-      box("column", reasonCard("rejected", "Rejected", rejected, link), darkCard(dark, link)),
-      any && card("mean-cell", "Mean cell", spread),
+      box(
+        "column",
+        reasonCard("rejected", "Rejected", rejected, link),
+        warningCard([...screening.warnings, ...readingWarnings(lot.entries)]),
+      ),
+      box("column", any && card("mean-cell", "Mean cell", spread), darkCard(dark, link)),
     ),
     card("ranking", ["Ranking", csv], any ? rankingTable(ranking, link, place) : hint("No cell is accepted.")),
-    warningCard([...screening.warnings, ...readingWarnings(lot.entries)]),
   ];
 }
 
@@ -135,13 +138,8 @@ function reasonCard(id, title, rejections, link, advice) {
  * @param {(id: string) => Node} link
  */
 function darkCard(dark, link) {
-  const problem = { code: "DARK_CURVE", title: "", detail: "It delivers no power. Open it to see its dark fit." };
-  return reasonCard(
-    "dark",
-    "Dark curves",
-    dark.map(({ id }) => ({ id, problem })),
-    link,
-  );
+  const table = longTable([{ name: "Name", kind: "name", show: (row) => link(row.id) }], dark, SHORT_PAGE);
+  return dark.length > 0 && card("dark", ["Dark curves", hint("No power, so not ranked")], table);
 }
 
 /**

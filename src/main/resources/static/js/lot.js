@@ -4,6 +4,7 @@
 /** @import {Options} from "./settings.js" */
 /** @import {Curve, Imported, Problem, Screening, Warning} from "./types.js" */
 import { Failure, fewAtATime, refusal } from "./api.js";
+import { count } from "./format.js";
 import { importQuery } from "./settings.js";
 
 /**
@@ -38,7 +39,8 @@ export class Lot {
   #screened;
 
   /** @param {File[]} files */
-  constructor(files) {
+  constructor(files, name = files.length === 1 ? files[0].name : count(files.length, "file")) {
+    this.name = name;
     const order = new Intl.Collator("en", { numeric: true });
     /** @type {Source[]} */
     this.sources = files.toSorted((a, b) => order.compare(a.name, b.name)).map((file) => ({ file, options: {} }));

@@ -13,6 +13,7 @@ import { edit, onChange, screenOptions } from "./settings.js";
 import { Job, setTitle } from "./stage.js";
 
 const TYPING_PAUSE_MS = 400;
+const SAMPLE_NAME = "Sample lot";
 
 /** Fewer curves than this, such as a light and a dark one, open on the first curve and not as a lot. */
 const SMALLEST_LOT = 3;
@@ -34,7 +35,7 @@ function open(lot) {
   landing = true;
   history.replaceState(null, "", "#lot");
   showPlace([]);
-  setTitle(lot === "sample" ? "Sample lot" : count(lot.sources.length, "file"));
+  setTitle(lot === "sample" ? SAMPLE_NAME : lot.name);
   edit({}, {}, "");
   refresh();
 }
@@ -52,7 +53,7 @@ async function refresh(pauseMs = 0) {
     if (opened === "sample") {
       const files = await sampleFiles(job.api, (done, total) => job.progress("Simulating cells", done, total));
       job.api.signal.throwIfAborted();
-      opened = new Lot(files);
+      opened = new Lot(files, SAMPLE_NAME);
     }
     job.show(await viewOf(opened, job));
   } catch (error) {
@@ -68,16 +69,16 @@ async function viewOf(lot, job) {
   editOptions(lot, addressedSource(lot));
   await lot.read(job.api, (done, total) => job.progress("Reading files", done, total));
   const { entries, curves } = lot;
-  if (entries.length === 1 || (landing && entries.length < SMALLEST_LOT && curves.length === entries.length)) {
+  if (landing && entries.length < SMALLEST_LOT && curves.length === entries.length) {
     history.replaceState(null, "", entries[0].link);
     editOptions(lot, entries[0].source);
   }
   landing = false;
 
-  const entry = addressedEntry(lot);
+  const entry = entries.length === 1 ? entries[0] : addressedEntry(lot);
   showPlace(entries, entry);
   if (!entry) {
-    setTitle(`${count(curves.length, "curve")} from ${count(lot.sources.length, "file")}`);
+    setTitle(`${lot.name} · ${count(curves.length, "curve")}`);
     job.progress(`Screening ${count(curves.length, "curve")}`);
     return lotView(job.api, lot, (error) => job.fail(error));
   }

@@ -14,7 +14,7 @@ const next = byId("next", HTMLButtonElement);
 /** @type {Entry[]} */
 let listed = [];
 
-/** @param {() => void} listener */
+/** @param {() => Promise<void>} listener */
 export function onNavigation(listener) {
   /** @param {number} index */
   const pick = (index) => {
@@ -24,7 +24,14 @@ export function onNavigation(listener) {
       listener();
     }
   };
-  addEventListener("hashchange", listener);
+  addEventListener("hashchange", async ({ oldURL }) => {
+    scrollTo(0, 0);
+    await listener();
+    // Back in the lot, carry on from the cell that was left.
+    if (!document.activeElement?.matches("a, button, input, select")) {
+      [...byId("view", HTMLElement).querySelectorAll("a")].find((link) => link.href === oldURL)?.focus();
+    }
+  });
   list.addEventListener("change", () => pick(list.selectedIndex));
   previous.addEventListener("click", () => pick(list.selectedIndex - 1));
   next.addEventListener("click", () => pick(list.selectedIndex + 1));

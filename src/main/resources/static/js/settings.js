@@ -15,6 +15,9 @@ const WORDS = {
   currentColumn: "the current column",
   voltageUnit: "the voltage unit",
   currentUnit: "the current unit",
+  voltageRange: "the fit's voltage range",
+  minV: "the fit's lowest voltage",
+  maxV: "the fit's highest voltage",
   maxChiSquare: "the limit on the fit error",
 };
 const FIELD_NAMES = new RegExp(`\\b(${Object.keys(WORDS).join("|")})\\b`, "g");
@@ -76,8 +79,8 @@ export function edit(options, inherited, scope) {
  * @param {string} message
  */
 export function focusFieldIn(message) {
-  const names = message.match(FIELD_NAMES) ?? [];
-  (readingFields.find((field) => field.name === names[0]) ?? readingFields[0]).focus();
+  const field = form.elements.namedItem(message.match(FIELD_NAMES)?.[0] ?? "");
+  (field instanceof HTMLElement ? field : readingFields[0]).focus();
 }
 
 /** @param {Options} options */
@@ -89,11 +92,11 @@ export function importQuery(options) {
 }
 
 export function fitOptions() {
-  return { model: valueOf("model"), objective: valueOf("objective") };
+  return { model: valueOf("model"), objective: valueOf("objective"), voltageRange: voltageRange() };
 }
 
-export function darkModel() {
-  return valueOf("darkModel");
+export function darkOptions() {
+  return { model: valueOf("darkModel"), voltageRange: voltageRange() };
 }
 
 export function screenOptions() {
@@ -114,6 +117,11 @@ export function inPlainWords(message) {
     const words = WORDS[/** @type {keyof WORDS} */ (name)];
     return /(^|\. )$/.test(message.slice(0, offset)) ? `T${words.slice(1)}` : words;
   });
+}
+
+function voltageRange() {
+  const [minV, maxV] = ["minV", "maxV"].map((name) => (valueOf(name) ? number(name, valueOf(name)) : undefined));
+  return minV === undefined && maxV === undefined ? undefined : { minV, maxV };
 }
 
 /** @param {string} name */

@@ -29,7 +29,9 @@ export class Job {
     this.#retry = retry;
     current?.abort();
     current = this.#controller;
+    const height = view.offsetHeight;
     this.#present([], []);
+    view.style.minHeight = `${height}px`; // Or the form below it, in a narrow window, would jump at each key.
     this.progress("Working");
   }
 
@@ -81,9 +83,10 @@ export class Job {
    */
   #present(content, problems) {
     if ([view, error].some((part) => part.contains(document.activeElement))) {
-      title.focus();
+      title.focus({ preventScroll: true });
     }
     fill(view, content);
+    view.style.minHeight = "";
     fill(error, problems);
     busy.hidden = true;
     view.ariaBusy = "false";
