@@ -31,14 +31,15 @@ final class Groups {
     static List<Group> of(Table table, Column voltage, Reading reading) {
         List<Group> groups =
                 List.of(new Group("", IntStream.range(0, table.size()).toArray()));
-        // Columns that change seldom come first, so that a lot is divided before its cells, and those before points.
+        // Named columns come first, and of those the ones that change seldom: a lot before its cells.
         Map<Column, Integer> changes = new LinkedHashMap<>();
         table.columns.stream()
                 .filter(Column::isLabelled)
                 .limit(MOST_ID_COLUMNS)
                 .forEach(column -> changes.put(column, changes(column, table.size())));
         List<Column> candidates = changes.keySet().stream()
-                .sorted(Comparator.comparing(changes::get))
+                .sorted(Comparator.comparing((Column column) -> column.quantity() != Quantity.ID)
+                        .thenComparing(changes::get))
                 .toList();
         for (Column column : candidates) {
             boolean named = column.quantity() == Quantity.ID;
@@ -48,7 +49,9 @@ final class Groups {
                 continue;
             }
             List<Group> divided = divide(groups, column, table.size() / 2);
-            if (divided.size() > groups.size() && (named ? areCells(divided, voltage) : areSweeps(divided, voltage))) {
+            boolean tellsApart =
+                    named ? column.labels().size() > 1 && !divided.isEmpty() : divided.size() > groups.size();
+            if (tellsApart && (named ? areCells(divided, voltage) : areSweeps(divided, voltage))) {
                 if (!named) {
                     reading.guessed("The labels in %s are taken to name separate curves.", column.title());
                 }

@@ -15,6 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class InstrumentLayoutsTest {
 
     static Stream<Arguments> layouts() {
+        return Stream.of(plainTables(), exports(), oddities()).flatMap(group -> group);
+    }
+
+    private static Stream<Arguments> plainTables() {
         return Stream.of(
                 arguments("two bare columns", rows("%f %f")),
                 arguments(
@@ -47,7 +51,11 @@ class InstrumentLayoutsTest {
                 arguments(
                         "names, units and comments",
                         "Voltage\tCurrent\nmV\tmA\nas measured\tfirst try\n" + rows("%3$f\t%4$f")),
-                arguments("a unit row with gaps", "No,Voltage,Current,Flag\n-,mV,mA,-\n" + rows("%7$d,%3$f,%4$f,ok")),
+                arguments("a unit row with gaps", "No,Voltage,Current,Flag\n-,mV,mA,-\n" + rows("%7$d,%3$f,%4$f,ok")));
+    }
+
+    private static Stream<Arguments> exports() {
+        return Stream.of(
                 arguments("source meter software", """
                         Instrument,Model 2450
                         Source,Voltage
@@ -112,7 +120,11 @@ class InstrumentLayoutsTest {
                 arguments(
                         "a field tracer",
                         "Report Date,3/5/2024\nPmax,0.068\nVoc,0.59\nIsc,0.15\n\nIV Measurements:\nVOLTS,AMPS,WATTS\n"
-                                + rows("%1$f,%2$f,%6$f")),
+                                + rows("%1$f,%2$f,%6$f")));
+    }
+
+    private static Stream<Arguments> oddities() {
+        return Stream.of(
                 arguments(
                         "a flasher",
                         "[Data]\nt [ms];E [W/m²];Uref [mV];U [V];I [A];Imon [A];T [°C]\n"

@@ -154,6 +154,12 @@ class SeveralCurvesTest {
     }
 
     @Test
+    void namesACellByItsIdsAlone() {
+        String text = "Shift,Lot,Cell,V,I\n" + rows("early,L1,a,%f,%f") + rows("late,L2,b,%f,%f", 0.5, 0, POINTS);
+        assertWholeAndHalf(read(text), "L1:a", "L2:b");
+    }
+
+    @Test
     void carriesAnIdDownItsEmptyCells() {
         String first = "a" + rows(",%f,%f");
         assertWholeAndHalf(read("Cell,V,I\n" + first + "b" + rows(",%f,%f", 0.5, 0, POINTS)), "a", "b");
