@@ -42,9 +42,13 @@ class StoredDataTest {
     @ParameterizedTest
     @MethodSource("stored")
     void itOpensWhole(Class<?> type, String json) {
-        Object opened = Json.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), type, Service.shared().bean(Settings.class));
+        Object opened = Json.read(
+                new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
+                type,
+                Service.shared().bean(Settings.class));
 
-        JsonNode written = Service.JSON.readTree(Service.shared().bean(JsonMapper.class).writeValueAsString(opened));
+        JsonNode written =
+                Service.JSON.readTree(Service.shared().bean(JsonMapper.class).writeValueAsString(opened));
 
         assertThat(written.properties()).containsAll(Service.JSON.readTree(json).properties());
     }

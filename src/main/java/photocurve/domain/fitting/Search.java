@@ -117,7 +117,10 @@ final class Search {
         shared[D2] = STEEP_SHARE * single[D1];
         shared[D1] -= shared[D2];
         double[] allowed = box.clamp(shared);
-        scout(LevenbergMarquardt.minimise(landscape, allowed, box.holding(allowed, D2, U2), 1e-3).x(), box);
+        scout(
+                LevenbergMarquardt.minimise(landscape, allowed, box.holding(allowed, D2, U2), 1e-3)
+                        .x(),
+                box);
     }
 
     /** Whether a single diode fits closely, with its ideality inside the bounds, on a sweep that shows the knee. */
@@ -149,7 +152,8 @@ final class Search {
             double least = Math.max(LEAST_ROUNDING, 100 * tolerance);
             for (double share = 0.1; share >= least && Double.isFinite(landscape.value(x)); share /= 8) {
                 Landscape rounded = landscape.under(area.rounded(share, landscape.residuals()));
-                x = LevenbergMarquardt.minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share)).x();
+                x = LevenbergMarquardt.minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share))
+                        .x();
             }
             x = landscape.value(start) < landscape.value(x) ? start : x;
         }
@@ -179,8 +183,7 @@ final class Search {
                     "No circuit with this start and these fixed parameters comes near the curve. Check their units.");
         }
         return switch (optimizer) {
-            case LEVENBERG_MARQUARDT ->
-                descend(scout.end().x(), box, FINISHING);
+            case LEVENBERG_MARQUARDT -> descend(scout.end().x(), box, FINISHING);
             case QUASI_NEWTON -> verified(QuasiNewton.minimise(landscape, scout.start(), box, 1e-9));
             case SIMPLEX -> verified(Simplex.minimise(landscape, scout.start(), box, 1e-7));
         };

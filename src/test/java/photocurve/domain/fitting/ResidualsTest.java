@@ -71,7 +71,9 @@ class ResidualsTest {
     void eachObjectivesGradientIsTheNumericalOne(Objective objective, double rounding) {
         Sweep noisy = Sweep.light(Cells.noisy(Cells.sweep(Cells.APPELBAUM, 40), 0.01, new Random(10)));
         Landscape exact = Landscape.of(noisy, FitOptions.of(Model.DOUBLE_DIODE, objective));
-        Landscape landscape = exact.loss() instanceof Area area ? exact.under(area.rounded(rounding, Vectors.of(40, k -> 0.004))) : exact;
+        Landscape landscape = exact.loss() instanceof Area area
+                ? exact.under(area.rounded(rounding, Vectors.of(40, k -> 0.004)))
+                : exact;
         double[] x = landscape.coordinates().of(Cells.APPELBAUM);
 
         double[] numerical = Vectors.of(

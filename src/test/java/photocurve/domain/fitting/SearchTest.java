@@ -17,7 +17,8 @@ class SearchTest {
     void theAreaDoesNotStickWhereTwoResidualsVanishTogether() {
         FitOptions options = FitOptions.of(Model.SINGLE_DIODE, Objective.AREA);
         for (int trial = 0; trial < 100; trial++) {
-            double[] voltagesV = random.doubles(25, 0, 1).map(x -> 0.6 * Math.sqrt(x)).toArray();
+            double[] voltagesV =
+                    random.doubles(25, 0, 1).map(x -> 0.6 * Math.sqrt(x)).toArray();
             Sweep sweep = Sweep.light(Cells.noisy(Cells.APPELBAUM.curve(voltagesV), 5e-4, random));
 
             Fit fit = Fitter.fit(sweep, options);
@@ -34,7 +35,8 @@ class SearchTest {
         for (Curve curve : Cells.measured(Cells.scattered(200, random), random)) {
             Sweep sweep = Sweep.light(curve);
 
-            assertThat(Fitter.fit(sweep, options).errors().sigma()).isLessThan(Fitter.fitFrom(steep, sweep, options).errors().sigma() * 1.001);
+            assertThat(Fitter.fit(sweep, options).errors().sigma())
+                    .isLessThan(Fitter.fitFrom(steep, sweep, options).errors().sigma() * 1.001);
         }
     }
 }

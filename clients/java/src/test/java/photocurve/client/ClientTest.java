@@ -64,7 +64,8 @@ class ClientTest {
 
     @Test
     void extractsPiccianosFirstExample() throws ApiException {
-        ThreePoints points = new ThreePoints().iscA(0.135).vocV(0.552).impA(0.122).vmpV(0.420);
+        ThreePoints points =
+                new ThreePoints().iscA(0.135).vocV(0.552).impA(0.122).vmpV(0.420);
 
         Extraction answer = new ExtractionApi(client)
                 .extract(new ExtractionInput().keyPoints(points).temperatureC(23.0));
@@ -75,17 +76,24 @@ class ClientTest {
 
     @Test
     void fitsTheCircuitThatMadeACurve() throws ApiException {
-        assertMadeTheCell(new FittingApi(client).fit(new FitInput().curve(cell("A1", 9))).getCircuit(), 9);
+        assertMadeTheCell(
+                new FittingApi(client).fit(new FitInput().curve(cell("A1", 9))).getCircuit(), 9);
     }
 
     @Test
     void translatesBySandstromsEquations() throws ApiException {
         Curve hot = cell("A1", 9).temperatureC(45.0).irradianceWm2(1000.0);
-        Coefficients coefficients =
-                new Coefficients().alphaAPerK(0.005).betaVPerK(-0.002).rsOhm(0.004).kappaOhmPerK(0.0);
+        Coefficients coefficients = new Coefficients()
+                .alphaAPerK(0.005)
+                .betaVPerK(-0.002)
+                .rsOhm(0.004)
+                .kappaOhmPerK(0.0);
 
         Curve cooled = new TranslationApi(client)
-                .translate(new TranslationInput().curve(hot).target(new Conditions()).coefficients(coefficients))
+                .translate(new TranslationInput()
+                        .curve(hot)
+                        .target(new Conditions())
+                        .coefficients(coefficients))
                 .getCurve();
 
         // 20 K cooler: ΔI = −20·α, and ΔV = −20·β − Rs·ΔI.
@@ -99,7 +107,8 @@ class ClientTest {
     void screensALotWithABadCell() throws ApiException {
         Curve stub = new Curve().id("stub").voltageV(List.of(0.0, 0.6)).currentA(List.of(9.0, 0.0));
 
-        Screening answer = new ScreeningApi(client).screen(lot().addCurvesItem(stub).select(1));
+        Screening answer =
+                new ScreeningApi(client).screen(lot().addCurvesItem(stub).select(1));
 
         assertEquals(
                 List.of("typical", "strong", "weak"),
@@ -112,7 +121,8 @@ class ClientTest {
     void asksForCsv() throws ApiException, IOException {
         Request request = new ScreeningApi(client).screenCall(lot(), null).request();
 
-        List<String> rows = send(request.newBuilder().header("Accept", "text/csv")).lines().toList();
+        List<String> rows =
+                send(request.newBuilder().header("Accept", "text/csv")).lines().toList();
 
         assertEquals(4, rows.size());
         assertTrue(rows.get(1).contains("typical"), rows.get(1));
@@ -162,7 +172,10 @@ class ClientTest {
 
     @Test
     void toleratesTheFieldsAndCodesOfALaterVersion() throws IOException {
-        assertEquals("NEW", Warning.fromJson("{\"code\": \"NEW\", \"message\": \"\", \"added\": 1}").getCode());
+        assertEquals(
+                "NEW",
+                Warning.fromJson("{\"code\": \"NEW\", \"message\": \"\", \"added\": 1}")
+                        .getCode());
     }
 
     /** The client fills in defaults and empty lists, which must mean the same as leaving them out. */
@@ -171,16 +184,19 @@ class ClientTest {
         JsonObject document = JsonParser.parseString(Files.readString(Path.of("../../openapi/photocurve.json")))
                 .getAsJsonObject();
         return document.getAsJsonObject("paths").entrySet().stream()
-                .filter(route -> at(route.getValue(), "post", "requestBody", "content").has("application/json"))
+                .filter(route ->
+                        at(route.getValue(), "post", "requestBody", "content").has("application/json"))
                 .map(route -> dynamicTest(route.getKey(), () -> compareWithPlainJson(route)));
     }
 
     private void compareWithPlainJson(Map.Entry<String, JsonElement> route) throws Exception {
         JsonObject operation = at(route.getValue(), "post");
         JsonObject example = at(operation, "requestBody", "content", "application/json", "example");
-        Class<?> api = Class.forName("photocurve.client.api." + operation.get("tags").getAsString() + "Api");
+        Class<?> api =
+                Class.forName("photocurve.client.api." + operation.get("tags").getAsString() + "Api");
         Method method = Stream.of(api.getMethods())
-                .filter(each -> each.getName().equals(operation.get("operationId").getAsString()))
+                .filter(each ->
+                        each.getName().equals(operation.get("operationId").getAsString()))
                 .findFirst()
                 .orElseThrow();
 
