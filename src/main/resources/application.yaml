@@ -20,6 +20,8 @@ server:
     max-part-count: 20100
     max-parameter-count: 20100
     max-part-header-size: 2KB
+    # Options hold JSON and column headings, which people type as they are.
+    relaxed-query-chars: ['"', '[', ']', '{', '}', '^', '|']
 
 spring:
   application.name: photocurve

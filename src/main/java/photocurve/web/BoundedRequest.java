@@ -4,13 +4,17 @@ import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.Part;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 
 /** A request whose body ends in a refusal once it is too long or too late, and whose start can be looked at first. */
 final class BoundedRequest extends HttpServletRequestWrapper {
     /** A body up to this size arrives whole before it takes a place in a lane, so a slow station holds up no other. */
-    private static final int HEAD_BYTES = 256 * 1024;
+    static final int HEAD_BYTES = 512 * 1024;
 
     private final Settings limits;
     private final Deadline deadline;
@@ -24,24 +28,39 @@ final class BoundedRequest extends HttpServletRequestWrapper {
         this.deadline = deadline;
     }
 
-    /** The bytes that this request counts for. Where they cannot be known in advance, that is the most allowed. */
+    /** The bytes that this request counts for: the most allowed if they are not known, as for a workbook, which unpacks. */
     long weigh() throws IOException {
         long most = limits.maxBody().toBytes();
         long declared = getContentLengthLong();
         if (declared > most) {
             throw limits.bodyTooLarge();
         }
-        // The container reads a form itself, and its files may be workbooks, which unpack.
+        // The container reads a form itself, and only as a whole.
         if (getServletPath().endsWith("/files")) {
-            return most;
+            return declared >= 0 && declared < HEAD_BYTES && !mayHoldWorkbook() ? declared : most;
         }
         byte[] start = body.readNBytes(HEAD_BYTES);
         head = new ByteArrayInputStream(start);
-        boolean zipped = start.length > 1 && start[0] == 'P' && start[1] == 'K';
-        if (zipped) {
-            return most;
+        long size = start.length < HEAD_BYTES ? start.length : declared;
+        return size < 0 || isZip(start) ? most : size;
+    }
+
+    private boolean mayHoldWorkbook() throws IOException {
+        if (!StringUtils.startsWithIgnoreCase(getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE)) {
+            return false;
         }
-        return start.length < HEAD_BYTES ? start.length : declared < 0 ? most : declared;
+        for (Part part : Upload.parts(this, limits)) {
+            try (InputStream content = part.getInputStream()) {
+                if (isZip(content.readNBytes(2))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isZip(byte[] start) {
+        return start.length > 1 && start[0] == 'P' && start[1] == 'K';
     }
 
     @Override

@@ -86,7 +86,7 @@ record Upload<T>(List<NamedFile> files, T options) {
         draft.set(name, field -> text.isBlank() ? null : Json.read(text.strip(), field, limits));
     }
 
-    private static Collection<Part> parts(HttpServletRequest request, Settings limits) {
+    static Collection<Part> parts(HttpServletRequest request, Settings limits) {
         try {
             return request.getParts();
         } catch (InvalidParameterException | ServletException | IOException e) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class FilesTest {
-    private static final String CELL = new String(Examples.file("cell.csv"), StandardCharsets.UTF_8);
+    private static final String CELL = Service.CELL_FILE;
     private final Service service = Service.shared();
 
     @ParameterizedTest

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static photocurve.Assertions.assertNear;
 
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -19,7 +18,7 @@ class JourneyTest {
 
     @Test
     void fromAFileToAFitToACurveAndBack() {
-        JsonNode curve = service.post("import", new String(Examples.file("cell.csv"), StandardCharsets.UTF_8))
+        JsonNode curve = service.post("import", Service.CELL_FILE)
                 .answer()
                 .at("/curves/0");
         JsonNode fit = service.post("fit", with("curve", curve)).answer();

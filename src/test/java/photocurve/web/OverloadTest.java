@@ -20,7 +20,7 @@ import photocurve.domain.Problem;
 /** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
 class OverloadTest {
     private static final byte[] LOT =
-            (" ".repeat(400_000) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
+            (" ".repeat(BoundedRequest.HEAD_BYTES) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
 
     private static Socket allButTheLastByte(Service service) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
@@ -57,6 +57,8 @@ class OverloadTest {
             third.problem(503, "OVERLOADED");
             assertThat(third.header("Retry-After")).isEqualTo("5");
             assertThat(service.post("fit", Service.example("fit")).status()).isEqualTo(200);
+            assertThat(service.upload("fit/files", List.of(Service.file("cell.csv", Service.CELL_FILE))).status()).isEqualTo(200);
+            service.upload("fit/files", List.of(Service.file("cell.xlsx", "PK"))).problem(503, "OVERLOADED");
             assertThat(List.of(finish(first), finish(second))).allMatch(line -> line.startsWith("HTTP/1.1 200"));
             awaitLots(service, 0);
             assertThat(service.post("fit/batch", lot).status()).isEqualTo(200);

@@ -29,6 +29,7 @@ final class Service implements AutoCloseable {
     static final JsonMapper JSON = new JsonMapper();
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    static final String CELL_FILE = new String(Examples.file("cell.csv"), StandardCharsets.UTF_8);
     private static Service shared;
 
     private final ConfigurableApplicationContext context;

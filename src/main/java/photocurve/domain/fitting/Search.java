@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.circuit.Circuit;
@@ -184,9 +185,18 @@ final class Search {
         }
         return switch (optimizer) {
             case LEVENBERG_MARQUARDT -> descend(scout.end().x(), box, FINISHING);
-            case QUASI_NEWTON -> verified(QuasiNewton.minimise(landscape, scout.start(), box, 1e-9));
-            case SIMPLEX -> verified(Simplex.minimise(landscape, scout.start(), box, 1e-7));
+            case QUASI_NEWTON -> follow(scout, start -> QuasiNewton.minimise(landscape, start, box, 1e-9));
+            case SIMPLEX -> follow(scout, start -> Simplex.minimise(landscape, start, box, 1e-7));
         };
+    }
+
+    /** An optimiser that strays into a higher minimum than the scout's starts again from where the scout ended. */
+    private Minimum follow(Scout scout, UnaryOperator<double[]> optimizer) {
+        double[] x = optimizer.apply(scout.start());
+        if (landscape.value(x) > (1 + AGREEMENT) * scout.end().value() + landscape.negligible()) {
+            x = optimizer.apply(scout.end().x());
+        }
+        return verified(x);
     }
 
     private Minimum verified(double[] x) {

@@ -106,9 +106,9 @@ class FitterTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.class)
-    void theThreeOptimizersAgree(Objective objective) {
-        FitOptions options = FitOptions.of(Model.SINGLE_DIODE, objective);
+    @MethodSource("modelsAndObjectives")
+    void theThreeOptimizersAgree(Model model, Objective objective) {
+        FitOptions options = FitOptions.of(model, objective);
         double best = Fitter.fit(NOISY, options).errors().by(objective);
 
         for (Optimizer optimizer : Optimizer.values()) {
