@@ -22,8 +22,6 @@ final class Statements {
             + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
     private static final Pattern KEY_THEN_VALUE =
             Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
-    private static final Pattern SIDES =
-            Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
     private static final Pattern ABOUT_UNITS = Pattern.compile(
             "(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
     private static final Pattern UNIT_WORD =
@@ -100,7 +98,7 @@ final class Statements {
                 }
                 boolean freeBefore = k > from
                         && (k > header.headings().size()
-                                || header.headings().get(k - 1).quantity().isOpen());
+                                || header.headings().get(k - 1).quantity() == Quantity.UNKNOWN);
                 if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
                     add(row.cell(k), List.of(row.cell(k - 1)));
                 } else {
@@ -163,7 +161,10 @@ final class Statements {
 
     /** Keys, each followed by its values and perhaps a unit, in cells of their own or within one. */
     private void readAcross(Row row) {
-        List<String> pieces = (row.spaced() ? Stream.of(row.text().replace('"', '\t')) : row.cells().stream())
+        boolean spaced = row.width() > 1
+                && row.text().chars().noneMatch(c -> c == '\t' || c == ';' || c == '|' || c == '"')
+                && Separator.SPACES.split(row.text().strip()).equals(row.cells());
+        List<String> pieces = (spaced ? Stream.of(row.text()) : row.cells().stream())
                 .filter(cell -> cell.length() <= LONGEST_CELL)
                 .flatMap(PIECES::splitAsStream)
                 .map(Separator::trim)
@@ -230,7 +231,8 @@ final class Statements {
         }
         double[] numbers = values.build().filter(Double::isFinite).toArray();
         if (numbers.length > 0) {
-            add(new Stated(key, numbers, unit, mark));
+            stated.computeIfAbsent(key.quantity(), quantity -> new ArrayList<>(1))
+                    .add(new Stated(key, numbers, unit));
         }
     }
 
@@ -240,7 +242,7 @@ final class Statements {
     }
 
     private void readUnits(Row row) {
-        if ((row.numbers() > 0 && !row.spaced())
+        if (row.numbers() > 0
                 || row.text().length() > LONGEST_CELL
                 || !ABOUT_UNITS.matcher(row.text()).find()) {
             return;

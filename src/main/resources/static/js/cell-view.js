@@ -14,9 +14,9 @@ import { shortTable } from "./table.js";
 const KEY_POINTS = [
   ["iscA", "I_sc", "short circuit", "A"],
   ["vocV", "V_oc", "open circuit", "V"],
-  ["impA", "I_mp", "at maximum power", "A"],
-  ["vmpV", "V_mp", "at maximum power", "V"],
-  ["pmpW", "P_mp", "maximum power", "W"],
+  ["impA", "I_mp", "at max. power", "A"],
+  ["vmpV", "V_mp", "at max. power", "V"],
+  ["pmpW", "P_mp", "max. power", "W"],
   ["fillFactor", "FF", "fill factor", "%"],
   ["jscMaCm2", "J_sc", "current density", "mA/cm²"],
   ["efficiency", "η", "efficiency", "%"],
@@ -40,6 +40,7 @@ export async function cellView(api, curve, fit, model, fileWarnings) {
   ]);
   const measured = "code" in read ? undefined : read.keyPoints;
   const readWarnings = "code" in read ? [{ code: read.code, message: read.detail }] : read.warnings;
+  const warnings = [...fit.warnings, ...readWarnings, ...fileWarnings];
   const { errors } = fit;
   const keyPointRows = KEY_POINTS.filter(([field]) => field in fit.keyPoints).map(([field, symbol, meaning, unit]) => [
     term(symbol, meaning),
@@ -47,15 +48,17 @@ export async function cellView(api, curve, fit, model, fileWarnings) {
     quantity(fit.keyPoints[field], unit),
   ]);
   return [
-    figures([
-      ["Measured P_mp", quantity(measured?.pmpW, "W")],
-      ["I_sc", quantity(measured?.iscA, "A")],
-      ["V_oc", quantity(measured?.vocV, "V")],
-      ["Fill factor", quantity(measured?.fillFactor, "%")],
-      ["Efficiency", quantity(measured?.efficiency, "%")],
-      ["Fit error", quantity(errors.chiSquare, "%", 2)],
-    ]),
-    warningCard([...fit.warnings, ...readWarnings, ...fileWarnings]),
+    figures(
+      [
+        ["Measured P_mp", quantity(measured?.pmpW, "W")],
+        ["I_sc", quantity(measured?.iscA, "A")],
+        ["V_oc", quantity(measured?.vocV, "V")],
+        ["Fill factor", quantity(measured?.fillFactor, "%")],
+        ["Efficiency", quantity(measured?.efficiency, "%")],
+        ["Fit error", quantity(errors.chiSquare, "%", 2)],
+      ],
+      warnings,
+    ),
     box(
       "split",
       plotCard(curve, fit, line),
@@ -73,6 +76,7 @@ export async function cellView(api, curve, fit, model, fileWarnings) {
         card("key-points", "Key points", shortTable(["Quantity", "Measured", "Fitted"], keyPointRows)),
       ),
     ),
+    warningCard(warnings),
   ];
 }
 

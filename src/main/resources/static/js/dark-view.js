@@ -6,7 +6,7 @@ import { chart } from "./chart.js";
 import { box } from "./dom.js";
 import { decade, quantity } from "./format.js";
 import { around, extent, quantile } from "./numbers.js";
-import { card, conditions, hint, parameterTable, warningCard } from "./parts.js";
+import { card, conditions, figures, hint, parameterTable, warningCard } from "./parts.js";
 
 /**
  * @param {Curve} curve
@@ -15,10 +15,21 @@ import { card, conditions, hint, parameterTable, warningCard } from "./parts.js"
  * @param {Warning[]} fileWarnings
  */
 export function darkView(curve, fit, model, fileWarnings) {
+  const { circuit } = fit;
+  const warnings = [...fit.warnings, ...fileWarnings];
   const voltage = { name: "Voltage", unit: "V", range: around([0, ...fit.currents.voltageV]) };
   return [
     hint("This curve delivers no power, so it is fitted as a dark curve."),
-    warningCard([...fit.warnings, ...fileWarnings]),
+    figures(
+      [
+        ["I_01", quantity(circuit.i01A, "A", 3)],
+        ["I_02", quantity(circuit.i02A, "A", 3)],
+        ["R_s", quantity(circuit.rsOhm, "Ω", 3)],
+        ["R_sh", quantity(circuit.rshOhm, "Ω", 3)],
+        ["Relative error", quantity(fit.sigma, "%", 2)],
+      ],
+      warnings,
+    ),
     box(
       "split",
       card("dark-curve", "Dark current and its components", currentPlot(fit, voltage)),
@@ -27,14 +38,13 @@ export function darkView(curve, fit, model, fileWarnings) {
         card(
           "parameters",
           ["Circuit", hint(conditions(curve))],
-          parameterTable(fit.circuit, fit.standardErrors, "Standard error", model),
-          hint(
-            `${fit.pointsUsed} of ${curve.voltageV.length} points fitted. R.m.s. relative error ${quantity(fit.sigma, "%", 2)}.`,
-          ),
+          parameterTable(circuit, fit.standardErrors, "Standard error", model),
+          hint(`${fit.pointsUsed} of ${curve.voltageV.length} points fitted.`),
         ),
         fit.localIdeality.voltageV.length > 0 && card("ideality", "Local ideality factor", idealityPlot(fit)),
       ),
     ),
+    warningCard(warnings),
   ];
 }
 

@@ -59,10 +59,11 @@ export async function lotView(api, lot, fail) {
   const place = places.get(lot) ?? { column: 0, descending: false, page: 0 };
   places.set(lot, place);
   const csv = csvButton(() => api.screenAsCsv(lot.curves, options), fail);
+  const warnings = [...screening.warnings, ...readingWarnings(lot.entries)];
   const spread = parameterTable(meanCell.circuit, screening.spread, "Spread (1 s.d.)", options.model);
 
   return [
-    summary(screening, rejected.length, dark.length, unread.length),
+    figures(summary(screening, rejected.length, dark.length, unread.length), warnings),
     unreadCard,
     box(
       "split",
@@ -71,11 +72,7 @@ export async function lotView(api, lot, fail) {
     ),
     box(
       "split",
-      box(
-        "column",
-        reasonCard("rejected", "Rejected", rejected, link),
-        warningCard([...screening.warnings, ...readingWarnings(lot.entries)]),
-      ),
+      box("column", reasonCard("rejected", "Rejected", rejected, link), warningCard(warnings)),
       box("column", any && card("mean-cell", "Mean cell", spread), darkCard(dark, link)),
     ),
     card("ranking", ["Ranking", csv], any ? rankingTable(ranking, link, place) : hint("No cell is accepted.")),
@@ -87,6 +84,7 @@ export async function lotView(api, lot, fail) {
  * @param {number} rejected
  * @param {number} dark
  * @param {number} unread
+ * @returns {[string, string][]}
  */
 function summary({ ranking, meanCell }, rejected, dark, unread) {
   const mean = ranking.length > 0 ? meanCell.keyPoints : undefined;
@@ -95,7 +93,7 @@ function summary({ ranking, meanCell }, rejected, dark, unread) {
     ["Dark", dark],
     ["Not read", unread],
   ];
-  return figures([
+  return [
     ["Accepted", String(ranking.length)],
     ["Rejected", String(rejected)],
     ...others.filter(([, n]) => n > 0).map(([name, n]) => /** @type {[string, string]} */ ([name, String(n)])),
@@ -103,7 +101,7 @@ function summary({ ranking, meanCell }, rejected, dark, unread) {
     ["I_sc", quantity(mean?.iscA, "A")],
     ["V_oc", quantity(mean?.vocV, "V")],
     ["Fill factor", quantity(mean?.fillFactor, "%")],
-  ]);
+  ];
 }
 
 /** @param {Screening} screening */

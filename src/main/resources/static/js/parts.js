@@ -2,7 +2,7 @@
 
 /** @import {Child} from "./dom.js" */
 /** @import {Circuit, Curve, Parameter, Parameters, Problem, Warning} from "./types.js" */
-import { box, element, label } from "./dom.js";
+import { box, byId, element, label } from "./dom.js";
 import { ABSENT, count, plain, quantity, withError } from "./format.js";
 import { inPlainWords } from "./settings.js";
 import { shortTable } from "./table.js";
@@ -35,12 +35,16 @@ export function hint(text) {
 }
 
 /**
- * The numbers to see first.
+ * The numbers to see first, and the way to the warnings that qualify them.
  * @param {[string, string][]} pairs Label and value.
+ * @param {Warning[]} warnings Those of the view's warning card.
  */
-export function figures(pairs) {
+export function figures(pairs, warnings) {
+  const onclick = () => byId("warnings", HTMLElement).focus();
+  const button = element("button", { onclick }, `${messagesOf(warnings).length} to read`);
+  const notice = warnings.length > 0 && box("notice", element("dt", {}, "Warnings"), element("dd", {}, button));
   const items = pairs.map(([name, value]) => box("", element("dt", {}, label(name)), element("dd", {}, value)));
-  return element("dl", { className: "figures" }, ...items);
+  return element("dl", { className: "figures" }, ...items, notice);
 }
 
 /**
@@ -91,9 +95,14 @@ export function conditions({ temperatureC, irradianceWm2, areaCm2, cellsInSeries
 
 /** @param {Warning[]} warnings */
 export function warningCard(warnings) {
-  const messages = new Set(warnings.map(({ message }) => inPlainWords(message)));
-  const items = [...messages].map((message) => element("li", {}, message));
-  return items.length > 0 && card("warnings", "Warnings", element("ul", { className: "warnings" }, ...items));
+  const items = messagesOf(warnings).map((message) => element("li", {}, message));
+  const list = element("ul", { className: "warnings" }, ...items);
+  return items.length > 0 && Object.assign(card("warnings", "Warnings", list), { tabIndex: -1 });
+}
+
+/** @param {Warning[]} warnings */
+function messagesOf(warnings) {
+  return [...new Set(warnings.map(({ message }) => inPlainWords(message)))];
 }
 
 /**

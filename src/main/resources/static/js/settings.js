@@ -5,22 +5,31 @@ import { byId } from "./dom.js";
 
 /** @typedef {Record<string, string>} Options Options of `import` as they were typed, without the blank ones. */
 
-/** What the form calls the API's fields. */
+/** What the page calls the API's fields. */
 const WORDS = {
-  temperatureC: "the temperature",
-  irradianceWm2: "the irradiance",
-  areaCm2: "the area",
-  cellsInSeries: "the number of cells in series",
-  voltageColumn: "the voltage column",
-  currentColumn: "the current column",
-  voltageUnit: "the voltage unit",
-  currentUnit: "the current unit",
-  voltageRange: "the fit's voltage range",
-  minV: "the fit's lowest voltage",
-  maxV: "the fit's highest voltage",
-  maxChiSquare: "the limit on the fit error",
+  temperatureC: "temperature",
+  irradianceWm2: "irradiance",
+  areaCm2: "area in cm²",
+  cellsInSeries: "number of cells in series",
+  voltageColumn: "voltage column",
+  currentColumn: "current column",
+  voltageUnit: "voltage unit",
+  currentUnit: "current unit",
+  voltageRange: "fit's voltage range",
+  minV: "fit's lowest voltage",
+  maxV: "fit's highest voltage",
+  iphA: "photocurrent",
+  i01A: "saturation current I₀₁",
+  i02A: "saturation current I₀₂",
+  rsOhm: "series resistance",
+  rshOhm: "shunt resistance",
+  iscA: "short-circuit current in A",
+  vocV: "open-circuit voltage in V",
+  maxChiSquare: "limit on the fit error",
 };
-const FIELD_NAMES = new RegExp(`\\b(${Object.keys(WORDS).join("|")})\\b`, "g");
+
+/** A name in quotes is the file's own, and stays. */
+const FIELD_NAMES = new RegExp(`(?<!')\\b(${Object.keys(WORDS).join("|")})\\b(?!')`, "g");
 const NUMERIC = ["temperatureC", "irradianceWm2", "areaCm2", "cellsInSeries"];
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -36,6 +45,7 @@ let edited = {};
  * @param {(typing: boolean) => void} listener
  */
 export function onChange(listener) {
+  byId("to-settings", HTMLButtonElement).addEventListener("click", () => form.querySelector("select")?.focus());
   form.addEventListener("submit", (event) => event.preventDefault());
   /** @param {boolean} typing */
   const changed = (typing) => {
@@ -114,8 +124,9 @@ export function screenOptions() {
  */
 export function inPlainWords(message) {
   return message.replace(FIELD_NAMES, (name, _, offset) => {
-    const words = WORDS[/** @type {keyof WORDS} */ (name)];
-    return /(^|\. )$/.test(message.slice(0, offset)) ? `T${words.slice(1)}` : words;
+    const before = message.slice(0, offset);
+    const article = /\b(its|the|an?) $/i.test(before) ? "" : /(^|\. )$/.test(before) ? "The " : "the ";
+    return article + WORDS[/** @type {keyof WORDS} */ (name)];
   });
 }
 
