@@ -171,6 +171,8 @@ class WorkbenchIT {
         assertThat(page.hasFocus("[name=currentUnit]")).isTrue();
         page.press("mA");
         assertParameter("photocurrent", 3.5, "A");
+        page.click(".notice button");
+        assertThat(page.text("#warnings:focus")).contains("25 °C is assumed. Set the temperature.");
 
         page.click("#lot-tab");
         assertThat(page.text("#unread")).contains("letter.txt").doesNotContain("bare.csv");

@@ -87,12 +87,12 @@ function withUnit(number, { unit }) {
 }
 
 /**
- * Such as "1 file" or "3,000 files".
+ * Such as "1 file" or "3 files".
  * @param {number} number
  * @param {string} noun
  */
 export function count(number, noun) {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /**
