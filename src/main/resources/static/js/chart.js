@@ -151,8 +151,8 @@ function axis({ name, unit, range, kind }) {
 
 /** @param {[number, number]} range */
 function decades(range) {
-  const [first, last] = range.map((end) => Math.round(Math.log10(end)));
-  const step = Math.ceil((last - first) / 12);
+  const [first, last] = range.map((end) => Math.floor(Math.log10(end) + 1e-9));
+  const step = Math.ceil((last - first + 1) / 13);
   return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, k) => 10 ** (first + k * step));
 }
 

@@ -71,7 +71,7 @@ function currentPlot({ currents, circuit }, voltage) {
       name: "|Current|",
       unit: "A",
       kind: "log",
-      range: [10 ** (decade(least) - 1), 10 ** (decade(1.2 * greatest) + 1)],
+      range: [10 ** (decade(least) - 1), 3 * greatest],
     },
     traces: parts
       .filter(([, , , values]) => values.some((i) => i !== 0))

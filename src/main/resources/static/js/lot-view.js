@@ -73,8 +73,9 @@ export async function lotView(api, lot, fail) {
     box(
       "split",
       box("column", reasonCard("rejected", "Rejected", rejected, link), warningCard(warnings)),
-      box("column", any && card("mean-cell", "Mean cell", spread), darkCard(dark, link)),
+      box("column", any && card("mean-cell", "Mean cell", spread)),
     ),
+    darkCard(dark, link),
     card("ranking", ["Ranking", csv], any ? rankingTable(ranking, link, place) : hint("No cell is accepted.")),
   ];
 }
@@ -136,8 +137,9 @@ function reasonCard(id, title, rejections, link, advice) {
  * @param {(id: string) => Node} link
  */
 function darkCard(dark, link) {
-  const table = longTable([{ name: "Name", kind: "name", show: (row) => link(row.id) }], dark, SHORT_PAGE);
-  return dark.length > 0 && card("dark", ["Dark curves", hint("No power, so not ranked")], table);
+  const links = dark.slice(0, SHORT_PAGE).map(({ id }) => box("name", link(id)));
+  const rest = dark.length > SHORT_PAGE && `and ${dark.length - SHORT_PAGE} more, which the CSV lists`;
+  return dark.length > 0 && card("dark", ["Dark curves, not ranked", box("links", ...links, rest)]);
 }
 
 /**
