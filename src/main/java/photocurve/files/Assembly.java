@@ -100,8 +100,8 @@ final class Assembly {
     private void addTraces(Table table, String place) {
         List<Layout.Pair> pairs = new Layout(reading, table).pairs();
         if (table.shiftedLine() > 0 && table.columns.size() > 2) {
-            reading.guessed(
-                    "From line %s some rows have fewer or more cells, and spaces do not show which. They are counted from the left.",
+            throw Reading.unreadable(
+                    "Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.",
                     table.shiftedLine());
         }
         Conditions conditions = new Conditions(reading, table, pairs.size());
@@ -197,11 +197,15 @@ final class Assembly {
 
     private List<int[]> legs(int[] rows, double[] voltages) {
         int[] lengths = Legs.lengths(voltages);
-        if (lengths.length > 1) {
-            reading.guessed(
-                    "The voltage turns or starts again, so each run in one direction is read as a curve of its own.");
-        } else if (Shapes.turnsBack(voltages)) {
-            reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+        if (lengths.length == 1 && Shapes.turnsBack(voltages)) {
+            // A reading at rest, before or after the sweeps, joins the run beside it.
+            double[] inner = Arrays.copyOfRange(voltages, 1, voltages.length - 1);
+            lengths = Legs.lengths(inner);
+            lengths[0]++;
+            lengths[lengths.length - 1]++;
+            if (lengths.length == 1 && Shapes.turnsBack(inner)) {
+                reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+            }
         }
         if (lengths.length == 1) {
             return List.of(rows);

@@ -77,7 +77,8 @@ final class Conditions {
         List<Statements.Stated> ranked = table.statements.of(quantity).stream()
                 .sorted(Comparator.comparing((Statements.Stated each) ->
                                 Vocabulary.isProgrammed(each.key().words()))
-                        .thenComparing(each -> !Vocabulary.isOfDevice(each.key().words())))
+                        .thenComparing(
+                                each -> Vocabulary.distanceFromDevice(each.key().words())))
                 .limit(8)
                 .toList();
         Double chosen = null;

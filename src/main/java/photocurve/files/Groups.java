@@ -31,14 +31,15 @@ final class Groups {
     static List<Group> of(Table table, Column voltage, Reading reading) {
         List<Group> groups =
                 List.of(new Group("", IntStream.range(0, table.size()).toArray()));
-        // Columns that change seldom come first, so that a lot is divided before its cells, and those before points.
+        // Named columns come first, and of those the ones that change seldom: a lot before its cells.
         Map<Column, Integer> changes = new LinkedHashMap<>();
         table.columns.stream()
                 .filter(Column::isLabelled)
                 .limit(MOST_ID_COLUMNS)
                 .forEach(column -> changes.put(column, changes(column, table.size())));
         List<Column> candidates = changes.keySet().stream()
-                .sorted(Comparator.comparing(changes::get))
+                .sorted(Comparator.comparing((Column column) -> column.quantity() != Quantity.ID)
+                        .thenComparing(changes::get))
                 .toList();
         for (Column column : candidates) {
             boolean named = column.quantity() == Quantity.ID;
@@ -107,14 +108,18 @@ final class Groups {
     private static boolean areSweeps(List<Group> groups, Column voltage) {
 
         int size = groups.get(0).rows().length;
-        boolean inRuns =
-                groups.stream().map(Group::rows).allMatch(rows -> rows[rows.length - 1] - rows[0] == rows.length - 1);
+        boolean inRuns = groups.stream().allMatch(Groups::isOneRun);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
                 && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
                 && groups.stream()
                                 .filter(group -> group.rows().length >= Reading.FEWEST_POINTS)
                                 .count()
                         > groups.size() / 2;
+    }
+
+    private static boolean isOneRun(Group group) {
+        int[] rows = group.rows();
+        return rows[rows.length - 1] - rows[0] == rows.length - 1;
     }
 
     private static double span(Group group, Column voltage) {

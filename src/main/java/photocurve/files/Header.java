@@ -37,7 +37,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
                     "[,;|]",
                     "\\s{2,}|\\t",
                     "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])",
-                    "(?<=[)\\]])\\s*",
+                    "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*",
                     "\\s+")
             .map(Pattern::compile)
             .toList();
@@ -151,12 +151,11 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         List<String> cells = row.cells();
         List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         boolean marked = COMMENT_MARK.matcher(written.get(0)).matches();
-        boolean spaced = written.size() > 1
-                && IntStream.range(0, row.text().length())
-                        .noneMatch(k -> "\t,;|，".indexOf(row.text().charAt(k)) >= 0);
-        if (written.size() == filled.length
-                && !marked
-                && !(spaced && written.stream().anyMatch(cell -> cell.startsWith("(")) && !areUnits(written))) {
+        boolean spaced = row.spaced() && written.size() > 1;
+        boolean unitsApart = spaced
+                && written.stream().anyMatch(cell -> "([".indexOf(cell.charAt(0)) >= 0)
+                && !areAllBracketed(written);
+        if (written.size() == filled.length && !marked && !unitsApart) {
             return over(filled, written);
         }
         if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
@@ -169,7 +168,8 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
                         .map(String::strip)
                         .filter(piece -> !piece.isEmpty())
                         .toList();
-                if (pieces.size() == filled.length) {
+                boolean prose = pieces.stream().anyMatch(piece -> piece.split("\\s+", -1).length > MOST_WORDS);
+                if (pieces.size() == filled.length && !prose) {
                     return over(filled, pieces);
                 }
             }
@@ -213,7 +213,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
         boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);
         return measured.stream().anyMatch(Quantity::isElectrical)
-                && (bracketed
+                && (areAllBracketed(written)
                         || !measured.contains(Quantity.UNKNOWN)
                         || (both && 2 * Collections.frequency(measured, Quantity.UNKNOWN) < measured.size()));
     }

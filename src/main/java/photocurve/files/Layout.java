@@ -171,8 +171,8 @@ final class Layout {
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
         Map<Column, Column> twins = new HashMap<>();
-        List<Column> currents = withoutTwins(
-                preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words())), twins);
+        List<Column> measured = preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words()));
+        List<Column> currents = measured.size() == voltages.size() ? measured : withoutTwins(measured, twins);
         reading.requireCurves(currents.size());
         Map<String, List<Column>> byQualifier =
                 voltages.stream().collect(Collectors.groupingBy(column -> column.heading.qualifier()));
@@ -239,8 +239,8 @@ final class Layout {
     /** Where the headings do not name both, the columns that they leave open are told apart by their numbers. */
     private List<Pair> guess(List<Column> voltages, List<Column> currents, List<Column> free) {
         List<Column> open = free.stream()
-                .filter(column ->
-                        (column.quantity() == Quantity.UNKNOWN || column.quantity() == Quantity.ID) && column.varies())
+                .filter(Column::varies)
+                .filter(column -> column.quantity().isOpen() || (!voltages.isEmpty() && isInAmperes(column)))
                 .toList();
         open = currents.isEmpty() ? preferring(open, Layout::isInAmperes) : open;
         int needed = (voltages.isEmpty() ? 1 : 0) + (currents.isEmpty() ? 1 : 0);
@@ -258,7 +258,12 @@ final class Layout {
                     titles(open));
             return match(voltages, open);
         }
-        if (!currents.isEmpty() && open.size() == 1) {
+        // A title such as "Current sweep" may have passed for headings, so a lone name is checked against the numbers.
+        boolean sure =
+                reading.options.currentColumn() != null || currents.stream().allMatch(Layout::isInAmperes);
+        if (!currents.isEmpty()
+                && open.size() == 1
+                && (sure || !Shapes.isCurrentFirst(open.get(0), currents.get(0), table.size()))) {
             reading.guessed(
                     "No column is named as a voltage, so it is read from %s. Set voltageColumn if that is wrong.",
                     titles(open));
@@ -282,16 +287,31 @@ final class Layout {
                         : voltages.isEmpty() ? "voltageColumn" : "currentColumn");
     }
 
+    /** With a row for each cell and columns V1, V2 and so on, each pair of columns would pass for a curve. */
+    private static void requireSweptDownwards(List<Pair> pairs) {
+        List<Column> voltages = pairs.stream().map(Pair::voltage).distinct().toList();
+        if (voltages.size() < Reading.FEWEST_POINTS) {
+            return;
+        }
+        DoubleSummaryStatistics across = voltages.stream()
+                .mapToDouble(column -> column.get(0))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across.getMax() - across.getMin()) {
+            throw Reading.unreadable(
+                    "The table has a column for each point. Export it with a row for each point and a cell id column.");
+        }
+    }
+
+    private static boolean isInAmperes(Column column) {
+        Unit unit = column.unit();
+        return unit != null && unit.quantity().isCurrent();
+    }
+
     private void warnOfUnread(List<Column> columns) {
         List<Column> unread = columns.stream()
-                .filter(column -> {
-                    Unit unit = column.unit();
-                    boolean aside = column.quantity() == Quantity.OTHER
-                            && unit != null
-                            && unit.quantity().isCurrent();
-                    return column.varies()
-                            && (aside || column.quantity() == Quantity.UNKNOWN || column.quantity() == Quantity.ID);
-                })
+                .filter(column -> column.varies() && !column.quantity().isCurrent())
+                .filter(column -> isInAmperes(column) || column.quantity().isOpen())
                 .toList();
         if (!unread.isEmpty()) {
             reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));

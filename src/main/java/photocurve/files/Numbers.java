@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as any locale writes them. NaN stands for a cell that holds none. */
 final class Numbers {
     private static final int LONGEST = 64;
+
+    /** Engineering notation, as in 12.5m. */
+    private static final String PREFIXES = "fpnuμmk";
+
+    private static final List<Integer> EXPONENTS = List.of(-15, -12, -9, -6, -6, -3, 3);
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([mµμunpk]?[AV](?:/c?m\\^?[2²])?)");

@@ -26,7 +26,12 @@ record Row(int line, String text, List<String> cells, double[] values, int numbe
             numbers += Double.isNaN(values[k]) ? 0 : 1;
         }
         return new Row(
-                line, text, width == cells.size() ? cells : List.copyOf(cells.subList(0, width)), values, numbers);
+                line,
+                text,
+                width == cells.size() ? cells : List.copyOf(cells.subList(0, width)),
+                values,
+                numbers,
+                spaced);
     }
 
     static Row of(int line, List<String> cells) {

@@ -43,18 +43,32 @@ enum Separator {
 
     /** The one that turns most lines into numbers and leaves the least text among them; the earlier one in a tie. */
     static Separator of(List<String> lines) {
-        int[] rows = new int[values().length];
-        double[] texts = new double[rows.length];
-        List<Separator> all = List.of(values());
-        for (int k = 0; k < rows.length; k++) {
-            for (String line : lines) {
-                Parallel.stopIfInterrupted();
-                Row row = Row.of(0, line, all.get(k).split(line));
-                if (row.numbers() >= 2) {
-                    rows[k]++;
-                    texts[k] +=
-                            row.cells().stream().filter(cell -> !cell.isEmpty()).count() - row.numbers();
-                }
+        List<Trial> trials =
+                Stream.of(values()).map(separator -> separator.tryOn(lines)).toList();
+        int most = trials.stream().mapToInt(Trial::rows).max().orElse(0);
+        return trials.stream()
+                .filter(trial -> trial.rows() >= CONTENDER * most)
+                .min(Comparator.comparingLong(Trial::texts).thenComparing(Trial::padded))
+                .orElseThrow()
+                .separator();
+    }
+
+    private Trial tryOn(List<String> lines) {
+        int rows = 0;
+        double texts = 0;
+        Set<Integer> counts = new HashSet<>();
+        Set<Integer> widths = new HashSet<>();
+        for (String line : lines) {
+            Parallel.stopIfInterrupted();
+            Row row = Row.of(0, line, split(line), this == SPACES);
+            long words = row.cells().stream().filter(cell -> !cell.isEmpty()).count() - row.numbers();
+            if (row.numbers() >= 2) {
+                rows++;
+                texts += words;
+            }
+            if (row.numbers() >= 2 && words == 0) {
+                counts.add(row.numbers());
+                widths.add(row.width());
             }
         }
         return new Trial(this, rows, Math.round(texts / Math.max(1, rows)), counts.size() == 1 && widths.size() > 1);
@@ -63,10 +77,7 @@ enum Separator {
     Row row(int number, String line) {
         List<String> cells = split(line);
         // Files typed by hand mix spaces with their separator.
-        if (this != SPACES
-                && !cells.isEmpty()
-                && (cells.size() == 1 || cells.get(1).isEmpty())
-                && String.join("", cells).equals(cells.get(0))) {
+        if (this != SPACES && isOneCell(cells)) {
             Row spaced = SPACES.row(number, cells.get(0));
             if (spaced.numbers() > 1 && spaced.numbers() == spaced.width()) {
                 return spaced;

@@ -22,6 +22,8 @@ final class Statements {
             + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
     private static final Pattern KEY_THEN_VALUE =
             Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
+    private static final Pattern SIDES =
+            Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
     private static final Pattern ABOUT_UNITS = Pattern.compile(
             "(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
     private static final Pattern UNIT_WORD =
@@ -98,7 +100,7 @@ final class Statements {
                 }
                 boolean freeBefore = k > from
                         && (k > header.headings().size()
-                                || header.headings().get(k - 1).quantity() == Quantity.UNKNOWN);
+                                || header.headings().get(k - 1).quantity().isOpen());
                 if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
                     add(row.cell(k), List.of(row.cell(k - 1)));
                 } else {
@@ -161,10 +163,7 @@ final class Statements {
 
     /** Keys, each followed by its values and perhaps a unit, in cells of their own or within one. */
     private void readAcross(Row row) {
-        boolean spaced = row.width() > 1
-                && row.text().chars().noneMatch(c -> c == '\t' || c == ';' || c == '|' || c == '"')
-                && Separator.SPACES.split(row.text().strip()).equals(row.cells());
-        List<String> pieces = (spaced ? Stream.of(row.text()) : row.cells().stream())
+        List<String> pieces = (row.spaced() ? Stream.of(row.text().replace('"', '\t')) : row.cells().stream())
                 .filter(cell -> cell.length() <= LONGEST_CELL)
                 .flatMap(PIECES::splitAsStream)
                 .map(Separator::trim)
@@ -231,8 +230,7 @@ final class Statements {
         }
         double[] numbers = values.build().filter(Double::isFinite).toArray();
         if (numbers.length > 0) {
-            stated.computeIfAbsent(key.quantity(), quantity -> new ArrayList<>(1))
-                    .add(new Stated(key, numbers, unit));
+            add(new Stated(key, numbers, unit, mark));
         }
     }
 
@@ -242,7 +240,7 @@ final class Statements {
     }
 
     private void readUnits(Row row) {
-        if (row.numbers() > 0
+        if ((row.numbers() > 0 && !row.spaced())
                 || row.text().length() > LONGEST_CELL
                 || !ABOUT_UNITS.matcher(row.text()).find()) {
             return;

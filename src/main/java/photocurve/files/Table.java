@@ -36,7 +36,7 @@ final class Table {
         this.header = header;
         this.statements = statements;
         this.firstLine = head.get(0).line();
-        this.firstWidth = head.get(0).width();
+
         int width = Math.max(
                 header.headings().size(),
                 head.stream().mapToInt(Row::width).max().orElse(0));
@@ -121,8 +121,8 @@ final class Table {
         return separator == Separator.COMMA
                 && columns.size() > 2
                 && unnamed > (columns.get(0).heading.isBlank() ? 3 : 0)
-                && columns.stream()
-                        .noneMatch(column -> column.marks.hasDecimalPoint() || column.marks.hasDecimalComma());
+                && !hasDecimalMark('.')
+                && !hasDecimalMark(',');
     }
 
     private static boolean isLabelled(int column, Heading heading, List<Row> head) {

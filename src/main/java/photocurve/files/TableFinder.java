@@ -128,18 +128,8 @@ final class TableFinder {
             notes.addAll(rows);
             return;
         } else {
-            reading.spend(TABLE_BYTES);
-            int headingLine = header.rows().stream()
-                    .mapToInt(Row::line)
-                    .max()
-                    .orElse(rows.get(0).line() - Reading.FEWEST_POINTS - 1);
-            notes.subList(sheetStart, notes.size()).stream()
-                    .filter(row -> row.line() > headingLine
-                            && row.numbers() > 0
-                            && row.width() <= rows.get(0).width())
-                    .filter(row -> !header.rows().isEmpty() || !row.hasText(0))
-                    .findFirst()
-                    .ifPresent(this::warnOfLeftOut);
+
+            warnOfLostStart(header, rows.get(0));
             Header own = before != null && alike ? before.header : header;
             if (!own.headings().equals(header.headings())) {
                 reading.guessed(

@@ -29,15 +29,15 @@ final class Vocabulary {
     private static final Pattern CELLS = Pattern.compile("ns|n ?cells|(?:(?:number|no|num|n) (?:of )?)?"
             + "(?:cells? (?:in )?series|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
             + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
-    private static final Pattern ID =
-            words("(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
+    private static final Pattern ID = words(
+            "(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
                     + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
-                    + "|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
+                    + "|^(?:nr|no|number|channel|ch|position|slot)$|seriennummer|cellule|echantillon|muestra|编号|序列号|条码|样品|电池片?");
 
     /** Of something beside the device, or a setting, or a figure derived from the sweep. */
     private static final Pattern ASIDE =
             words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
-                    + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc|circuit"
+                    + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
                     + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
                     + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
                     + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
