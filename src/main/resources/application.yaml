@@ -30,6 +30,8 @@ spring:
   mvc:
     formcontent.filter.enabled: false
     servlet.load-on-startup: 1
+  # Or an upgrade could mix old and new modules of the workbench.
+  web.resources.cache.cachecontrol.no-cache: true
   servlet.multipart:
     resolve-lazily: true
     max-request-size: ${photocurve.max-body}
