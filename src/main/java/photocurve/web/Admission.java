@@ -22,8 +22,14 @@ final class Admission extends OncePerRequestFilter {
     private static final long ONE_CURVE_BYTES = BoundedRequest.HEAD_BYTES - 1;
 
     private static final long FEW_CURVES_BYTES = 32 * 1024;
-    private static final Set<String> MANY_CURVES =
-            Set.of("fit/batch", "fit/files", "screen", "screen/files", "screen/strings", "translate/coefficients", "degradation");
+    private static final Set<String> MANY_CURVES = Set.of(
+            "fit/batch",
+            "fit/files",
+            "screen",
+            "screen/files",
+            "screen/strings",
+            "translate/coefficients",
+            "degradation");
 
     /** These fit each curve many times over. */
     private static final Set<String> ALWAYS_HEAVY = Set.of("fit/stability", "screen/methods");

@@ -18,9 +18,7 @@ class JourneyTest {
 
     @Test
     void fromAFileToAFitToACurveAndBack() {
-        JsonNode curve = service.post("import", Service.CELL_FILE)
-                .answer()
-                .at("/curves/0");
+        JsonNode curve = service.post("import", Service.CELL_FILE).answer().at("/curves/0");
         JsonNode fit = service.post("fit", with("curve", curve)).answer();
         JsonNode simulated =
                 service.post("simulate", with("circuit", fit.get("circuit"))).answer();

@@ -57,8 +57,11 @@ class OverloadTest {
             third.problem(503, "OVERLOADED");
             assertThat(third.header("Retry-After")).isEqualTo("5");
             assertThat(service.post("fit", Service.example("fit")).status()).isEqualTo(200);
-            assertThat(service.upload("fit/files", List.of(Service.file("cell.csv", Service.CELL_FILE))).status()).isEqualTo(200);
-            service.upload("fit/files", List.of(Service.file("cell.xlsx", "PK"))).problem(503, "OVERLOADED");
+            assertThat(service.upload("fit/files", List.of(Service.file("cell.csv", Service.CELL_FILE)))
+                            .status())
+                    .isEqualTo(200);
+            service.upload("fit/files", List.of(Service.file("cell.xlsx", "PK")))
+                    .problem(503, "OVERLOADED");
             assertThat(List.of(finish(first), finish(second))).allMatch(line -> line.startsWith("HTTP/1.1 200"));
             awaitLots(service, 0);
             assertThat(service.post("fit/batch", lot).status()).isEqualTo(200);
