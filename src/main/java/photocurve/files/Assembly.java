@@ -60,10 +60,10 @@ final class Assembly {
                     sheets ? table.sheet : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name;
             addTraces(table, place);
         }
-        // A light curve tells most about a missing unit, so it is asked first.
+        // The brightest curve tells most about a missing unit, so it is asked first. An offset can look like light.
         traces.stream()
                 .filter(trace -> scales.statedCurrent(trace) == null && Sweep.isLit(trace.raw()))
-                .findFirst()
+                .max(Comparator.comparingDouble(trace -> Shapes.shortCircuit(trace.raw())))
                 .ifPresent(scales::current);
         List<Curve> curves = new ArrayList<>();
         for (Trace trace : traces) {
@@ -283,10 +283,16 @@ final class Assembly {
                 areaCm2,
                 null);
         boolean lit = Sweep.isLit(curve);
-        Signs signs = lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
+        if (lit && areaCm2 != null && Shapes.shortCircuit(curve) > Scales.mostAmperes(trace, areaCm2)) {
+            reading.warn(
+                    Warning.Code.IMPLAUSIBLE,
+                    "The current is too large for %s cm² without a concentrator. Check areaCm2 and currentUnit.",
+                    areaCm2);
+        }
+        Signs signs = Shapes.signs(curve, lit);
         if (trace.guide()[0] != trace.rows()[0]) {
             Curve guide = trace.raw(trace.guide());
-            Signs shown = Sweep.isLit(guide) ? Signs.ofLight(guide) : Signs.ofDark(guide);
+            Signs shown = Shapes.signs(guide, Sweep.isLit(guide));
             signs = shown.voltage() == signs.voltage() ? signs : shown;
         }
         if (signs.voltage() < 0) {

@@ -153,6 +153,10 @@ final class Column {
         return unitInCells != null ? unitInCells : heading.unit();
     }
 
+    String unitSymbol() {
+        return unitInCells != null ? unitInCells.symbol() : heading.unitSymbol();
+    }
+
     /** The column as a message names it. */
     String title() {
         return heading.isBlank()

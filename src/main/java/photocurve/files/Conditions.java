@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Text;
@@ -47,10 +46,9 @@ final class Conditions {
                     .mapToDouble(column::get)
                     .filter(Double::isFinite)
                     .toArray();
-            Unit unit = column.unit();
-            String symbol = unit != null ? unit.symbol() : Objects.requireNonNullElse(column.heading.strangeUnit(), "");
+            String symbol = column.unitSymbol();
             // A bare "t" that only rises is a clock.
-            boolean clock = unit == null
+            boolean clock = symbol.isEmpty()
                     && column.heading.words().equals("t")
                     && values.length > 1
                     && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);

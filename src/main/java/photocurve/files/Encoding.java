@@ -1,12 +1,12 @@
 package photocurve.files;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,9 +15,12 @@ import java.util.stream.Stream;
 final class Encoding {
     private static final int SAMPLE_BYTES = 1 << 16;
 
-    /** The first is the default. */
-    private static final List<String> CODE_PAGES =
-            List.of("windows-1252", "GB18030", "windows-31j", "Big5", "EUC-KR", "windows-1251", "IBM850", "x-MacRoman");
+    /** The first is the default. The last is for a file with a few damaged bytes. */
+    private static final List<Charset> CODE_PAGES = Stream.of(
+                    "windows-1252", "GB18030", "windows-31j", "Big5", "EUC-KR", "windows-1251", "IBM850", "x-MacRoman", "UTF-8")
+            .filter(Charset::isSupported)
+            .map(Charset::forName)
+            .toList();
 
     /** What a file of curves says beyond ASCII. Only the right code page brings it out. */
     private static final Pattern TELLTALE = Pattern.compile(
@@ -45,14 +48,34 @@ final class Encoding {
         if (marked || isUtf8(content)) {
             return StandardCharsets.UTF_8;
         }
-        return Stream.concat(CODE_PAGES.stream(), Stream.of("UTF-8"))
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .min(Comparator.comparingLong(page -> -TELLTALE.matcher(new String(content, 0, length, page))
-                        .results()
-                        .mapToInt(match -> match.group().length())
-                        .sum()))
-                .orElseThrow();
+        byte[] words = wordsBeyondAscii(content, length);
+        Charset best = CODE_PAGES.get(0);
+        int most = 0;
+        for (Charset page : CODE_PAGES) {
+            int telling = TELLTALE.matcher(new String(words, page))
+                    .results()
+                    .mapToInt(match -> match.group().length())
+                    .sum();
+            best = telling > most ? page : best;
+            most = Math.max(most, telling);
+        }
+        return best;
+    }
+
+    /** Only these can tell code pages apart. None of the pages has a byte below '0' within a character. */
+    private static byte[] wordsBeyondAscii(byte[] content, int length) {
+        ByteArrayOutputStream words = new ByteArrayOutputStream();
+        int from = 0;
+        boolean beyond = false;
+        for (int k = 0; k < length; k++) {
+            beyond |= content[k] < 0;
+            if ((content[k] >= 0 && content[k] < '0') || k == length - 1) {
+                words.write(content, from, beyond ? k + 1 - from : 0);
+                from = k + 1;
+                beyond = false;
+            }
+        }
+        return words.toByteArray();
     }
 
     private static boolean isUtf8(byte[] content) {

@@ -1,9 +1,7 @@
 package photocurve.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,10 +121,6 @@ final class Groups {
     }
 
     private static double span(Group group, Column voltage) {
-        DoubleSummaryStatistics range = Arrays.stream(group.rows())
-                .mapToDouble(voltage::get)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return Math.max(0, range.getMax() - range.getMin());
+        return Shapes.span(Trace.values(voltage, group.rows()));
     }
 }

@@ -3,8 +3,10 @@ package photocurve.files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,11 +33,14 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     private static final Pattern LISTED = Pattern.compile(
             "(?i)\\W*(?:label|column|col|channel|spalte|colonne)[ _.]*(\\d{1,2})[\\s:=,;\"]+(.*?)[\\s,;\"]*");
 
+    private static final Pattern GAP = Pattern.compile("\\s{2,}|\\t");
+    private static final Pattern SUBSCRIPTED = Pattern.compile("([VIJ])([a-z]{1,8})");
+
     /** Ways to cut a line of headings whose separator is not the table's, or whose names hold spaces. */
     private static final List<Pattern> CUTS = Stream.of(
                     "\\t+",
                     "[,;|]",
-                    "\\s{2,}|\\t",
+                    GAP.pattern(),
                     "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])",
                     "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*",
                     "\\s+")
@@ -98,6 +103,11 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         return headings.stream().anyMatch(heading -> test.test(heading.quantity()));
     }
 
+    /** Whether a column has no heading that says what it holds. */
+    boolean isOpen(int column) {
+        return column >= headings.size() || headings.get(column).quantity().isOpen();
+    }
+
     Header withoutRows() {
         return new Header(headings, groups, List.of());
     }
@@ -115,14 +125,10 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             List<Row> rows,
             Reading reading) {
         List<String> own = withoutCommonPrefix(names);
-        boolean lettered = own.contains("B");
-        boolean subscripted = own.contains("Vd") || own.contains("Vds");
+        Set<String> all = new HashSet<>(own);
         List<Heading> headings = new ArrayList<>();
         for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
-            // Beside a B, an A is a letter and not amperes; beside a Vd, an Id is a current.
-            String name = lettered && at(own, k).equals("A")
-                    ? "column A"
-                    : subscripted && at(own, k).equals("Id") ? "I d" : at(own, k);
+            String name = spelledOut(at(own, k), all, reading);
             String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
             unit = NO_UNIT.matcher(unit).matches()
                     ? ""
@@ -131,6 +137,19 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
             headings.add(name.equals(at(names, k)) ? heading : heading.writtenAs(at(names, k)));
         }
         return new Header(headings, groups, rows);
+    }
+
+    /** Beside a B, an A is a letter and not amperes. Symbols that share a subscript, as Vd and Id do, are a pair. */
+    private static String spelledOut(String name, Set<String> all, Reading reading) {
+        Matcher symbol = SUBSCRIPTED.matcher(name);
+        if (!symbol.matches() || !reading.heading(name).quantity().isOpen()) {
+            return name.equals("A") && all.contains("B") ? "column A" : name;
+        }
+        String subscript = symbol.group(2);
+        boolean paired = name.startsWith("V")
+                ? all.contains("I" + subscript) || all.contains("J" + subscript)
+                : all.contains("V" + subscript) || all.contains("V" + subscript + "s");
+        return paired ? symbol.group(1) + " " + subscript : name;
     }
 
     /** Some meters write each reading's unit in a column to its right. */
@@ -176,6 +195,11 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         }
         if (spaced && written.size() > filled.length) {
             return List.of();
+        }
+        // Headings typed by hand mix runs of spaces with the separator. Left as they are, names would slip.
+        List<String> apart = written.stream().flatMap(GAP::splitAsStream).toList();
+        if (apart.size() == filled.length && cells.size() < filled.length) {
+            return over(filled, apart);
         }
         int[] numeric = Arrays.stream(filled).filter(head.get(0)::hasNumber).toArray();
         if (written.size() == numeric.length

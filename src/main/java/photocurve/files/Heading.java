@@ -1,6 +1,9 @@
 package photocurve.files;
 
 import java.text.Normalizer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,23 @@ record Heading(
     private static final Pattern WORD_BEFORE_UNIT =
             Pattern.compile("(?i)(.*(current|voltage|density|strom|spannung)|[ijuv])");
 
+    /** The files of a lot repeat their headings and keys, and taking these apart costs more than all their numbers. */
+    private static final Map<String, Heading> RECENT = new ConcurrentHashMap<>();
+
+    private static final int MOST_RECENT = 2048;
+
     static Heading of(String text) {
-        String rest = text.length() > LONGEST ? "" : trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        if (text.length() > LONGEST) {
+            return of("").writtenAs(text);
+        }
+        if (RECENT.size() > MOST_RECENT) {
+            RECENT.clear();
+        }
+        return RECENT.computeIfAbsent(text, Heading::parse);
+    }
+
+    private static Heading parse(String text) {
+        String rest = trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
         Unit unit = null;
         String strange = null;
         Matcher bracket = BRACKETS.matcher(rest);
@@ -69,6 +87,11 @@ record Heading(
         return new Heading(fullText, name, words, qualifier, quantity, named, unit, strangeUnit);
     }
 
+    /** The unit as written, whether it is understood or not; empty if there is none. */
+    String unitSymbol() {
+        return unit != null ? unit.symbol() : Objects.requireNonNullElse(strangeUnit, "");
+    }
+
     boolean isBlank() {
         return text.isBlank();
     }
@@ -86,8 +109,7 @@ record Heading(
         if (unit != null && byName.isCurrent() && unit.quantity() == Quantity.VOLTAGE && name.length() == 1) {
             kept = null; // I(V) is the current as a function of the voltage.
         } else if (unit != null && byName.isOpen()) {
-            boolean light = unit.quantity() == Quantity.IRRADIANCE && words.matches("e|ee|light");
-            quantity = unit.quantity().isElectrical() || light ? unit.quantity() : Quantity.OTHER;
+            quantity = Vocabulary.admits(words, unit.quantity()) ? unit.quantity() : Quantity.OTHER;
         } else if (unit != null && byName.isCurrent() && unit.quantity().isCurrent()) {
             quantity = unit.quantity();
         } else if (unit != null && !byName.admits(unit.quantity())) {

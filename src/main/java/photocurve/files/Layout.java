@@ -2,7 +2,6 @@ package photocurve.files;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -166,7 +165,11 @@ final class Layout {
         if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
             reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
         }
-        return currents;
+        List<Column> totals = preferring(currents, column -> column.heading.qualifier().matches("tot(al)?"));
+        if (totals.size() < currents.size()) {
+            reading.guessed("The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
+        }
+        return totals;
     }
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
@@ -293,11 +296,8 @@ final class Layout {
         if (voltages.size() < Reading.FEWEST_POINTS) {
             return;
         }
-        DoubleSummaryStatistics across = voltages.stream()
-                .mapToDouble(column -> column.get(0))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across.getMax() - across.getMin()) {
+        double across = Shapes.span(Vectors.of(voltages, column -> column.get(0)));
+        if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across) {
             throw Reading.unreadable(
                     "The table has a column for each point. Export it with a row for each point and a cell id column.");
         }
@@ -311,7 +311,7 @@ final class Layout {
     private void warnOfUnread(List<Column> columns) {
         List<Column> unread = columns.stream()
                 .filter(column -> column.varies() && !column.quantity().isCurrent())
-                .filter(column -> isInAmperes(column) || column.quantity().isOpen())
+                .filter(column -> isInAmperes(column) || (column.quantity().isOpen() && !column.isWhole()))
                 .toList();
         if (!unread.isEmpty()) {
             reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Text;
 import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
@@ -20,6 +21,20 @@ final class Scales {
 
     /** The largest cells and modules give about 19 A. */
     private static final double MOST_AMPERES = 20;
+
+    /** More than a cell tester drives past open circuit. */
+    private static final double MOST_FORWARD_AMPERES = 100;
+
+    /** A cell that gives more than this is a silicon wafer as a rule, and has less than {@link #WAFER_VOLTS}. */
+    private static final double WAFER_AMPERES = 2;
+
+    private static final double WAFER_VOLTS = 0.8;
+
+    /** More than a stack of junctions gives, so a module. */
+    private static final double MODULE_VOLTS = 5;
+
+    /** No lit cell is swept over less. */
+    private static final double LEAST_VOLTS = 0.05;
 
     /** No cell gives more at one sun: the whole spectrum holds 69 mA/cm². */
     private static final double MOST_A_PER_CM2 = 0.08;
@@ -58,6 +73,11 @@ final class Scales {
                     "The voltages in %s have no unit and reach %s, which may be V or mV. Set voltageUnit.",
                     column.title(), largest);
         }
+        if (largest < LEAST_VOLTS && Sweep.isLit(trace.raw())) {
+            throw Reading.ambiguous(
+                    "The voltages in %s have no unit and reach only %s. Set voltageColumn and currentColumn, or voltageUnit.",
+                    column.title(), largest);
+        }
         reading.warn(Warning.Code.ASSUMED, "Voltages without a unit are read in V. Set voltageUnit if that is wrong.");
         return Unit.VOLT;
     }
@@ -73,6 +93,13 @@ final class Scales {
         return unit != null
                 ? unit
                 : guessedByDensity.computeIfAbsent(isDensity(trace), density -> guess(trace, density));
+    }
+
+    /** The most that light can drive through an area. */
+    static double mostAmperes(Trace trace, double areaCm2) {
+        Double irradianceWm2 = trace.irradianceWm2();
+        double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
+        return MOST_A_PER_CM2 * suns * areaCm2;
     }
 
     /** Warns where the instrument's own Isc is orders of magnitude from the one that was read. */
@@ -107,8 +134,8 @@ final class Scales {
         if (own != null && kind.test(own.quantity())) {
             return own;
         }
-        String strange = own != null ? own.symbol() : column.heading.strangeUnit();
-        if (strange != null) {
+        String strange = column.unitSymbol();
+        if (!strange.isEmpty()) {
             throw Reading.ambiguous(
                     "The unit %s of %s is not understood. Set %s.", Text.quote(strange), column.title(), option);
         }
@@ -124,10 +151,9 @@ final class Scales {
 
     private Unit guess(Trace trace, boolean density) {
         String title = trace.pair().current().title();
-        boolean lit = Sweep.isLit(trace.raw());
-        double size = lit
-                ? Shapes.shortCircuit(trace.raw())
-                : Vectors.largestMagnitude(trace.raw().currentA());
+        Curve raw = trace.raw();
+        boolean lit = Sweep.isLit(raw);
+        double size = lit ? Shapes.shortCircuit(raw) : Vectors.largestMagnitude(raw.currentA());
         Optional<Unit> matching = CANDIDATES.stream()
                 .filter(unit ->
                         lit && (!density || unit.quantity() == Quantity.DENSITY) && mismatch(trace, unit) < MATCH)
@@ -138,19 +164,8 @@ final class Scales {
                     title, matching.get().symbol());
             return matching.get();
         }
-        // Of the units of density, one at most makes this a cell under about one sun.
-        Unit likely = !density
-                ? Unit.AMPERE
-                : !lit
-                        ? null
-                        : size >= 5 && size < 50
-                                ? Unit.of("mA/cm²")
-                                : size >= 5e-3 && size < 0.05 ? Unit.of("A/cm²") : null;
-        Double areaCm2 = trace.areaCm2();
-        Double irradianceWm2 = trace.irradianceWm2();
-        double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
-        double most = lit && areaCm2 != null ? MOST_A_PER_CM2 * suns * areaCm2 : MOST_AMPERES;
-        if (likely == null || (!density && size > most)) {
+        Unit likely = density ? (lit ? likelyDensity(size) : null) : suitsAmperes(trace, size, lit) ? Unit.AMPERE : null;
+        if (likely == null) {
             throw Reading.ambiguous(
                     "There is no unit for %s, and a value of %s %s. Set currentUnit.",
                     title, size, density ? "suits several" : "is too large to be taken for amperes");
@@ -162,6 +177,24 @@ final class Scales {
         return likely;
     }
 
+    /** Of the units of density, one at most makes a Jsc that of a cell under about one sun. */
+    private static @Nullable Unit likelyDensity(double jsc) {
+        return jsc >= 5 && jsc < 50 ? Unit.of("mA/cm²") : jsc >= 5e-3 && jsc < 0.05 ? Unit.of("A/cm²") : null;
+    }
+
+    /** A small cell's mA/cm² have the size of a wafer's amperes. Its voltage or its forward current gives it away. */
+    private static boolean suitsAmperes(Trace trace, double size, boolean lit) {
+        Double areaCm2 = trace.areaCm2();
+        if (lit && areaCm2 != null) {
+            return size <= mostAmperes(trace, areaCm2);
+        }
+        Curve raw = trace.raw();
+        double voc = lit && trace.cellsInSeries() == 1 ? Shapes.openCircuit(raw) : 0;
+        return size <= MOST_AMPERES
+                && Vectors.largestMagnitude(raw.currentA()) <= MOST_FORWARD_AMPERES
+                && (size <= WAFER_AMPERES || voc <= WAFER_VOLTS || voc >= MODULE_VOLTS);
+    }
+
     /** How far the trace's Isc in this unit is from the nearest stated one, less 1 as a ratio; infinite if none is. */
     private static double mismatch(Trace trace, Unit unit) {
         double least = Double.POSITIVE_INFINITY;
@@ -170,7 +203,8 @@ final class Scales {
         for (Statements.Stated stated : trace.table().statements.of(Quantity.SHORT_CIRCUIT).stream()
                 .limit(8)
                 .toList()) {
-            Unit own = Unit.parse(stated.unit());
+            boolean bareJsc = stated.unit().isEmpty() && stated.key().words().matches("j.*|.*density");
+            Unit own = bareJsc ? likelyDensity(Math.abs(stated.values()[0])) : Unit.parse(stated.unit());
             if (own == null || !own.quantity().isCurrent() || (own.quantity() != unit.quantity() && areaCm2 == null)) {
                 continue;
             }

@@ -1,6 +1,7 @@
 package photocurve.files;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -60,13 +61,16 @@ enum Separator {
         Set<Integer> widths = new HashSet<>();
         for (String line : lines) {
             Parallel.stopIfInterrupted();
-            Row row = Row.of(0, line, split(line), this == SPACES);
-            long words = row.cells().stream().filter(cell -> !cell.isEmpty()).count() - row.numbers();
-            if (row.numbers() >= 2) {
-                rows++;
-                texts += words;
+            List<String> cells = this == SPACES || line.indexOf(symbol) >= 0 ? split(line) : List.of();
+            // A whole line is the dearest cell to turn down as a number, and could not count anyway.
+            Row row = Row.of(0, line, cells.size() < 2 ? List.of() : cells, this == SPACES);
+            if (row.numbers() < 2) {
+                continue;
             }
-            if (row.numbers() >= 2 && words == 0) {
+            int words = row.width() - row.numbers() - Collections.frequency(row.cells(), "");
+            rows++;
+            texts += words;
+            if (words == 0) {
                 counts.add(row.numbers());
                 widths.add(row.width());
             }

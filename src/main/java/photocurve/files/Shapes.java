@@ -94,6 +94,25 @@ final class Shapes {
         return Math.abs(curve.currentA()[nearest]);
     }
 
+    /** The signs that turn a curve upright, whether it is lit or dark. */
+    static Signs signs(Curve curve, boolean lit) {
+        return lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
+    }
+
+    /** The highest voltage at which a light curve still delivers current. */
+    static double openCircuit(Curve curve) {
+        Curve upright = Signs.ofLight(curve).applyTo(curve);
+        return lastPositive(upright.voltageV(), upright.currentA());
+    }
+
+    private static double lastPositive(double[] x, double[] y) {
+        return IntStream.range(0, x.length)
+                .filter(k -> y[k] >= 0)
+                .mapToDouble(k -> x[k])
+                .max()
+                .orElse(0);
+    }
+
     /** A cell holds its current near short circuit better than it holds its voltage near open circuit. */
     private static boolean isMirrored(Curve curve) {
         double[] v = curve.voltageV();
@@ -110,11 +129,7 @@ final class Shapes {
                 .toArray();
         double[] xs = Vectors.of(x.length, k -> x[order[k]]);
         double[] ys = Vectors.of(x.length, k -> y[order[k]]);
-        double end = IntStream.range(0, xs.length)
-                .filter(k -> ys[k] >= 0)
-                .mapToDouble(k -> xs[k])
-                .max()
-                .orElse(0);
+        double end = lastPositive(x, y);
         return Math.abs(1 - Vectors.interpolate(xs, ys, end / 2) / Vectors.interpolate(xs, ys, 0));
     }
 
@@ -156,12 +171,12 @@ final class Shapes {
         int[] rows = IntStream.range(0, Math.min(size, MOST_ROWS))
                 .filter(row -> Math.abs(voltage.get(row)) + Math.abs(current.get(row)) <= Require.LARGEST)
                 .toArray();
-        return Curve.of(
-                Vectors.of(rows.length, k -> voltage.get(rows[k])), Vectors.of(rows.length, k -> current.get(rows[k])));
+        return Curve.of(Trace.values(voltage, rows), Trace.values(current, rows));
     }
 
+    /** The range of the values that are present; 0 if none is. */
     static double span(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return range.getMax() - range.getMin();
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return Math.max(0, range.getMax() - range.getMin());
     }
 }

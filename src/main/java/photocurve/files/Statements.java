@@ -2,6 +2,7 @@ package photocurve.files;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Parallel;
 
@@ -16,12 +18,14 @@ import photocurve.domain.Parallel;
 final class Statements {
     private static final int LONGEST_CELL = 400;
     private static final int MOST_ROWS_BELOW = 64;
-    private static final Pattern PIECES = Pattern.compile("(?:[:=：;\\t]|,\\s|\\s{2,})(?![^(\\[]*[)\\]])");
+    private static final Pattern PIECES = Pattern.compile("(?:[:=：;\\t]|,(?=[\\s\\p{L}])|\\s{2,})(?![^(\\[]*[)\\]])");
+    private static final Pattern LIST = Pattern.compile("[\\[({]([-+\\d.,;eE\\s'\"]+)[\\])}]");
+    private static final Pattern BETWEEN_ITEMS = Pattern.compile(",\\s|[;\\s'\"]|(?<=\\.\\d{1,20}),");
     private static final String NUMBER = "[-+−]?(?:\\d+(?:[.,]\\d+)*[.]?|[.,]\\d+)(?:[eE][-+]?\\d+)?";
     private static final Pattern VALUE = Pattern.compile("(" + NUMBER
-            + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFcm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
+            + ")\\s*(?:(?:±|\\+/-)\\s*[\\d.,]+\\s*)?([^\\s\\d:./-]\\S*(?: [CKFSscm]\\S{0,4})?)?(?:\\s+(\\D.*))?");
     private static final Pattern KEY_THEN_VALUE =
-            Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[^\\s\\d]\\S*)?)");
+            Pattern.compile("(.*?[\\p{L})\\]])\\s+(" + NUMBER + "(?:\\s*[cm]m\\^?[2²]\\s.*|\\s*[^\\s\\d]\\S*)?)");
     private static final Pattern SIDES =
             Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:[cm]?m)? ?[x×*] ?(?!10\\^|10-)(\\d+(?:[.,]\\d+)?) ?([cm]?m)?");
     private static final Pattern ABOUT_UNITS = Pattern.compile(
@@ -85,29 +89,28 @@ final class Statements {
                 .forEach(each -> each.units.addAll(byTable.get(0).units));
     }
 
-    /** Reads the notes that stand beside the first rows of a table, with the value on either side of its key. */
+    /** Reads the notes in the columns that a table's headings leave open, with the value on either side of its key. */
     void addSideNotes(List<Row> head, Header header) {
         for (Row row : head) {
-            int from = row.firstNumber() + 2;
-            for (int k = from; k < row.width(); k++) {
-                int column = k;
-                if (!row.hasText(k)
-                        || head.stream()
-                                        .filter(other -> other.cell(column).equals(row.cell(column)))
-                                        .count()
-                                > 1) {
+            // Curves side by side may each have the same notes, which then make one key with a value for each.
+            Map<String, List<String>> notes = new LinkedHashMap<>();
+            for (int k = 0; k < row.width(); k++) {
+                if (!row.hasText(k) || Character.isDigit(row.cell(k).charAt(0)) || isRepeated(head, k, row.cell(k))) {
                     continue;
                 }
-                boolean freeBefore = k > from
-                        && (k > header.headings().size()
-                                || header.headings().get(k - 1).quantity().isOpen());
-                if (!row.hasNumber(k + 1) && row.hasNumber(k - 1) && freeBefore) {
-                    add(row.cell(k), List.of(row.cell(k - 1)));
-                } else {
-                    readAcross(Row.of(row.line(), row.cells().subList(k, Math.min(row.width(), k + 3))));
+                List<String> note = notes.computeIfAbsent(row.cell(k), key -> new ArrayList<>(List.of(key)));
+                if (k > row.firstNumber() + 2 && row.hasNumber(k - 1) && !row.hasNumber(k + 1) && header.isOpen(k - 1)) {
+                    note.add(row.cell(k - 1));
+                } else if (k >= row.firstNumber() + 2 || header.namesBoth()) {
+                    IntStream.of(k + 1, k + 2).takeWhile(header::isOpen).mapToObj(row::cell).forEach(note::add);
                 }
             }
+            notes.values().forEach(note -> readAcross(Row.of(row.line(), note)));
         }
+    }
+
+    private static boolean isRepeated(List<Row> rows, int column, String cell) {
+        return rows.stream().filter(row -> row.cell(column).equals(cell)).limit(2).count() > 1;
     }
 
     List<Stated> of(Quantity quantity) {
@@ -130,7 +133,6 @@ final class Statements {
     /** A row of keys with rows of values below it, and perhaps a row of units between. */
     private boolean readDown(Row keys, List<Row> below) {
         if (keys.numbers() > 0
-                || keys.width() < 2
                 || below.isEmpty()
                 || keys.text().contains("=")
                 || keys.cell(0).endsWith(":")) {
@@ -144,7 +146,7 @@ final class Statements {
                         > 1;
         List<Row> rows = below.stream()
                 .skip(unitsRow ? 1 : 0)
-                .takeWhile(row -> row.numbers() >= 2 && row.width() <= keys.width())
+                .takeWhile(row -> row.width() <= keys.width() && (row.numbers() >= 2 || isUnderUnit(row, keys)))
                 .toList();
         if (rows.isEmpty()
                 || (rows.get(0).hasText(0)
@@ -161,17 +163,27 @@ final class Statements {
         return true;
     }
 
+    /** A lone number is more likely the next setting, unless the key above it is a condition with a unit. */
+    private boolean isUnderUnit(Row row, Row keys) {
+        if (row.numbers() == 0 || row.width() < keys.width()) {
+            return false;
+        }
+        Heading key = reading.heading(keys.cell(row.firstNumber()));
+        return key.quantity().isCondition() && key.unit() != null;
+    }
+
     /** Keys, each followed by its values and perhaps a unit, in cells of their own or within one. */
     private void readAcross(Row row) {
         List<String> pieces = (row.spaced() ? Stream.of(row.text().replace('"', '\t')) : row.cells().stream())
                 .filter(cell -> cell.length() <= LONGEST_CELL)
                 .flatMap(PIECES::splitAsStream)
                 .map(Separator::trim)
+                .flatMap(Statements::items)
                 .filter(piece -> !piece.isEmpty())
                 .toList();
         for (int k = 0; k < pieces.size(); k++) {
             Matcher value = VALUE.matcher(pieces.get(k));
-            Matcher joined = KEY_THEN_VALUE.matcher(pieces.get(k));
+            Matcher joined = KEY_THEN_VALUE.matcher(pieces.get(k).indexOf(' ') < 0 ? "" : pieces.get(k));
             List<String> rest = pieces.subList(k + 1, pieces.size());
             if (value.matches()) {
                 // In "T=25 G=1000" the next key follows a value.
@@ -185,11 +197,30 @@ final class Statements {
         }
     }
 
+    /** The numbers of a list such as "[0.1, 0.2]"; any other piece stays whole. */
+    private static Stream<String> items(String piece) {
+        Matcher list = LIST.matcher(piece);
+        return list.matches() ? BETWEEN_ITEMS.splitAsStream(list.group(1)) : Stream.of(piece);
+    }
+
+    /** A key such as "A" or "Mask" says what it is only together with the unit of its value. */
+    private Heading key(String text, String firstValue) {
+        Heading key = reading.heading(text);
+        Matcher value = VALUE.matcher(firstValue);
+        boolean open = key.quantity().isOpen() || key.name().isEmpty();
+        String unit = open && value.matches() ? Objects.requireNonNullElse(value.group(2), "") : "";
+        if (unit.isEmpty() || !Unit.measuredBy(unit).isCondition()) {
+            return key;
+        }
+        Heading withUnit = reading.heading(text + " [" + unit + "]");
+        return withUnit.quantity().isCondition() ? withUnit.writtenAs(text) : key;
+    }
+
     private void add(String keyText, List<String> following) {
         if (following.isEmpty() || keyText.isEmpty() || following.get(0).length() > LONGEST_CELL) {
             return;
         }
-        Heading key = reading.heading(keyText);
+        Heading key = key(keyText, following.get(0));
         if (key.quantity() == Quantity.ID
                 && key.words().matches("(cell|sample|device|dut|pixel|module|serial)? ?(id|name|no|number)?")) {
             name = following.get(0);
@@ -197,8 +228,7 @@ final class Statements {
         if (!key.quantity().isCondition() && key.quantity() != Quantity.SHORT_CIRCUIT) {
             return;
         }
-        Unit ofKey = key.unit();
-        String unit = ofKey != null ? ofKey.symbol() : Objects.requireNonNullElse(key.strangeUnit(), "");
+        String unit = key.unitSymbol();
         Matcher sides = SIDES.matcher(String.join(" ", following.subList(0, Math.min(2, following.size()))));
         if (key.quantity() == Quantity.AREA && sides.lookingAt()) {
             double[] area = {Numbers.parse(sides.group(1)) * Numbers.parse(sides.group(2))};

@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 
 /** A block of rows of numbers, with its headings and what the lines before it state. */
 final class Table {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average"
+            + "|avg|mittelwert|moyenne|median|min|max|std|stdev|合计|总计|平均)(?: ?[(\\[:=].*)?");
+
     /** How a line of results or totals starts, whose numbers may well stand under the table's. */
-    private static final Pattern RESULT =
-            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|avg"
-                    + "|mittelwert|moyenne|median|min|max|std|stdev|[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta"
-                    + "|合计|总计|平均)(?: ?[(\\[].*)?|[^:=]*+[:=]");
+    private static final Pattern RESULT = Pattern.compile(TOTAL.pattern()
+            + "|(?:[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta)(?: ?[(\\[].*)?|[^:=]*+[:=]");
 
     final String sheet;
     final int firstLine;
@@ -20,7 +21,7 @@ final class Table {
     final Statements statements;
     final List<Column> columns = new ArrayList<>();
 
-    /** The first column of numbers. A row with words in it is no part of the table. */
+    /** The first column of readings. A row with words in it is no part of the table. */
     final int lead;
 
     private final Reading reading;
@@ -44,21 +45,26 @@ final class Table {
             Heading heading = k < header.headings().size() ? header.headings().get(k) : reading.heading("");
             columns.add(new Column(reading, k, heading, isLabelled(k, heading, head)));
         }
+        boolean keyed = head.get(0).hasText(0) && header.namesBoth();
         this.lead = columns.stream()
                 .filter(column -> !column.isLabelled() && head.get(0).hasNumber(column.position))
+                .filter(column -> !keyed || column.quantity().isElectrical())
                 .mapToInt(column -> column.position)
                 .findFirst()
                 .orElse(head.get(0).firstNumber());
         head.forEach(this::add);
     }
 
-    /** Whether a row goes on with a block whose numbers start in the lead column. */
+    /** Whether a row goes on with a block whose readings start in the lead column. */
     static boolean belongs(Row row, int lead) {
         if (row.numbers() == 0 || row.hasText(lead)) {
             return false;
         }
         boolean keyed = lead > 0 && !row.hasNumber(0) && !row.cell(0).isEmpty();
+        // A result that has its own value is a note beside the readings, and not a line of totals below them.
+        boolean beside = lead > 1 && !row.cell(1).isEmpty() && row.hasNumber(lead) && row.hasNumber(lead + 1);
         return !keyed
+                || (beside && !TOTAL.matcher(row.cell(0)).matches())
                 || !(RESULT.matcher(row.cell(0)).matches()
                         || (row.numbers() < 2 && row.cell(lead).isEmpty()));
     }

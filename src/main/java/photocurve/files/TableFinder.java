@@ -3,6 +3,7 @@ package photocurve.files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Text;
 import photocurve.domain.Warning;
@@ -22,6 +23,8 @@ final class TableFinder {
     private String sheet = "";
     private Separator separator = Separator.TAB;
     private long headBytes;
+    /** The first column of the rows in hand that the line above them names as a voltage or a current, or -1. */
+    private int namedLead;
 
     /** Where the notes of the present sheet begin. */
     private int sheetStart;
@@ -59,6 +62,7 @@ final class TableFinder {
         open = false;
         reading.spend(row.bytes());
         if (!head.isEmpty() || row.numbers() >= 2) {
+            namedLead = head.isEmpty() ? namedLead(row) : namedLead;
             head.add(row);
             headBytes += row.bytes();
         } else {
@@ -74,11 +78,26 @@ final class TableFinder {
         return tables;
     }
 
+    /** Only a row that starts with words needs one: its first numbers may belong to notes beside the readings. */
+    private int namedLead(Row first) {
+        Row above = notes.size() > sheetStart ? notes.get(notes.size() - 1) : first;
+        if (!first.hasText(0) || above.numbers() > 0 || above.spaced()) {
+            return -1;
+        }
+        return IntStream.range(0, above.width())
+                .filter(k -> first.hasNumber(k) && reading.heading(above.cell(k)).quantity().isElectrical())
+                .findFirst()
+                .orElse(-1);
+    }
+
     private boolean continuesHead(Row row) {
         Row first = head.get(0);
-        int lead = first.firstNumber();
+        int lead = Math.max(namedLead, first.firstNumber());
         // Numbers to the left, where the first row has words, make that row a heading or a note.
-        boolean heading = head.size() == 1 && row.firstNumber() < lead && first.hasText(row.firstNumber());
+        boolean heading = head.size() == 1
+                && row.firstNumber() < lead
+                && first.hasText(row.firstNumber())
+                && (namedLead < 0 || !row.hasText(0));
         boolean otherKey = lead > 0 && row.numbers() < 2 && !row.cell(0).equals(first.cell(0));
         boolean mixedIds = heading && row.numbers() == first.numbers() + 1 && !isHeadingOfNumbers(first) && namesAnId();
         return Table.belongs(row, lead) && !otherKey && (!heading || mixedIds);

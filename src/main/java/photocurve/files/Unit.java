@@ -30,7 +30,9 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
     private static final List<String> SPELLINGS = List.of(
             "μ", "u", "î1⁄4", "u", "мк", "u", "вт", "w", "см", "cm", "м", "m", "в", "v", "а", "a", "毫", "m", "微", "u",
             "伏", "v", "安", "a", "\uFFFD", "?", "??", "?", "?a", "ua", "m?", "m2", "?c", "c", "°с", "c", "°", "",
-            "degrees", "", "deg", "", "sqcm", "cm2", "qcm", "cm2", "sqm", "m2");
+            "degrees", "", "deg", "");
+
+    private static final Pattern SQUARE = Pattern.compile("(?:sq(?:uare|r)?|q)([cmu]?m|in)(?:ch)?$");
 
     static final Unit VOLT = of("V");
     static final Unit AMPERE = of("A");
@@ -49,7 +51,7 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
         for (int k = 0; k < SPELLINGS.size(); k += 2) {
             text = text.replace(SPELLINGS.get(k), SPELLINGS.get(k + 1));
         }
-        text = FILLER.matcher(text).replaceAll("");
+        text = SQUARE.matcher(FILLER.matcher(text).replaceAll("")).replaceFirst("$12");
         Matcher volts = VOLTS.matcher(text);
         if (volts.matches()) {
             return new Unit(symbol, Quantity.VOLTAGE, perUnit(volts.group(1)), 0);
@@ -64,11 +66,12 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
             return new Unit(symbol, Quantity.IRRADIANCE, perUnit(watts.group(1)) * cm2(watts.group(2)) / 1e4, 0);
         }
         return switch (text) {
-            case "cm2", "mm2", "m2" -> new Unit(symbol, Quantity.AREA, 1 / cm2(text), 0);
+            case "cm2", "mm2", "m2", "um2", "in2" -> new Unit(symbol, Quantity.AREA, 1 / cm2(text), 0);
             case "c", "oc", "celsius" -> new Unit(symbol, Quantity.TEMPERATURE, 1, 0);
             case "k", "kelvin" -> new Unit(symbol, Quantity.TEMPERATURE, 1, 273.15);
             case "f", "fahrenheit" -> new Unit(symbol, Quantity.TEMPERATURE, 1.8, 32);
             case "sun", "suns", "sonnen" -> new Unit(symbol, Quantity.IRRADIANCE, 1e-3, 0);
+            case "%sun", "%suns" -> new Unit(symbol, Quantity.IRRADIANCE, 0.1, 0);
             default -> OTHER.matcher(text).matches() ? new Unit(symbol, Quantity.OTHER, 1, 0) : null;
         };
     }
@@ -107,6 +110,8 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
         return switch (area) {
             case "mm2" -> 1e-2;
             case "m2" -> 1e4;
+            case "um2" -> 1e-8;
+            case "in2" -> 2.54 * 2.54;
             default -> 1;
         };
     }

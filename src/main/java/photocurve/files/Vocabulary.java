@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class Vocabulary {
     /** Words that are glued to a symbol, as in darkV, Vmeas or Ucor. */
     private static final String AFFIX = "(?:dark|light|illum|meas(?:ured)?|mess|raw|corr?|fwd|for|forward|rev|reverse"
-            + "|cell|dut|pv|out|load|set|source|src|bias|app|anode|drain|diode|stc|mod(?:ule)?|data)";
+            + "|cell|dut|pv|out|load|set|source|src|bias|app|anode|drain|diode|stc|mod(?:ule)?|data|tot(?:al)?)";
 
     private static final String VOLTS =
             "\\w*(?:volt|spannung|spanning)\\w*|tension[es]?|tensao|potenti[ae]l|电压|電壓|電圧|电位|전압|напряжение";
@@ -40,6 +40,7 @@ final class Vocabulary {
                     + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
                     + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
                     + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
+                    + "|anneal\\w*|deposition|growth|sinter\\w*|baking|drying|colou?r|substrate (?:area|size)"
                     + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
 
     private static final Pattern UNRELATED = words("time\\w*|\\w*zeit|temps|tiempo|date|datum|power|leistung|puissance"
@@ -53,6 +54,8 @@ final class Vocabulary {
     private static final Pattern PROGRAMMED =
             words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control");
     private static final Pattern OF_DEVICE = words("t?(?:cell|mod|dut)\\w*|device|sample|active|zell\\w*|cellule");
+    private static final Pattern SIZE = words("^[as]$|(?:mask|aperture|cell|device|pixel|sample)(?: size)?$|^size$");
+    private static final Pattern LIGHT = Pattern.compile("ee?|light");
     private static final Pattern BREAK = Pattern.compile(
             "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})" + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
     private static final Pattern IDEOGRAPHS = Pattern.compile("电压|電壓|電圧|电位|电流|電流|密度|面积|面積|温度|溫度|辐照度|光强|照度"
@@ -97,6 +100,15 @@ final class Vocabulary {
         return !voltage && has(ID, words) ? Quantity.ID : Quantity.UNKNOWN;
     }
 
+    /** Whether words that name no quantity are one by their unit, as in "Mask (cm²)" and not in "Traps (cm-2)". */
+    static boolean admits(String words, Quantity measured) {
+        return switch (measured) {
+            case AREA -> has(SIZE, words);
+            case IRRADIANCE -> LIGHT.matcher(words).matches();
+            default -> measured.isElectrical();
+        };
+    }
+
     /** What is left of plain words without their quantity: "dark" of "dark voltage" and of "idark". */
     static String qualifier(String words) {
         String rest = GLUED_SYMBOL.matcher(words).replaceAll("$1$2");
@@ -110,9 +122,9 @@ final class Vocabulary {
         return has(PROGRAMMED, words);
     }
 
-    /** How surely the words speak of the whole device, from 0 for the surest: a module, a cell, anything else. */
+    /** How surely the words speak of the device as measured, from 0: a module, a cell, anything else, a rating. */
     static int distanceFromDevice(String words) {
-        return words.contains("modul") ? 0 : has(OF_DEVICE, words) ? 1 : 2;
+        return words.contains("stc") ? 3 : words.contains("modul") ? 0 : has(OF_DEVICE, words) ? 1 : 2;
     }
 
     private static boolean has(Pattern pattern, String words) {

@@ -26,6 +26,17 @@ class ConditionsTest {
                 "# Area=4 T=40 G=800\n",
                 "Area: 2 x 2 cm2\nT: 40\nG: 800\n",
                 "Area: 10x40 mm\nT: 40\nG: 800\n",
+                "Area (cm2),\"[4.0, 4.0, 4.0]\"\nT: 40\nG: 800\n",
+                "Area (square mm),400\nT: 40\nLight level,80% sun\n",
+                "Area in sq. mm: 400\nT: 40\nG: 800\n",
+                "A = 4 cm2\nT = 40 C\nE = 800 W/m2\n",
+                "Mask size (mm2),400\nTraps (cm-2),1e4\nT: 40\nG: 800\n",
+                "Soaked the device 4.0 cm2 over 2 min\nT: 40\nG: 800\n",
+                "\"area=4cm2,T=40C,G=800W/m2\",\n",
+                "Area (cm2)\n4\nTemperature (C)\n40\nIrradiance (W/m2)\n800\n.\n",
+                "Cell,Area (cm2)\nx1,4\nT: 40\nG: 800\n",
+                "Anneal temperature (C),110\nSubstrate area (cm2),9\nArea (cm2),4\nT: 40\nG: 800\n",
+                "STC irradiance (W/m2),1000\nIrradiance (W/m2),800\nArea (cm2),4\nT: 40\n",
                 "Cell area: 1 cm2\nModule area: 4 cm2\nT: 40\nG: 800\n",
                 "Area: 4 cm2, Temperature: 40 °C, Irradiance: 800 W/m2\n",
                 "Active area 0.0004 m2\nTemp 40 degC\nIllumination 0.8 sun\n",
@@ -71,6 +82,18 @@ class ConditionsTest {
     }
 
     @Test
+    void readsSquareInches() {
+        assertNear(assertCell(read("Area: 2 in2\n" + Samples.table())).areaCm2(), 12.9032, 1e-12);
+    }
+
+    @Test
+    void warnsOfAnAreaThatCannotGiveTheCurrent() {
+        assertThat(Samples.messages(read("Area: 0.01 cm2\n" + Samples.table()))).contains("too large", "areaCm2");
+        assertThat(Samples.messages(read("Area: 0.01 cm2\nIntensity: 500 suns\n" + Samples.table())))
+                .doesNotContain("too large");
+    }
+
+    @Test
     void readsTheCellsInSeries() {
         assertThat(assertCell(read("Cells in series: 36\n" + Samples.table())).cellsInSeries())
                 .isEqualTo(36);
@@ -92,7 +115,7 @@ class ConditionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Intensity: 100", "Area: 0.62 in2", "Area: -4", "Temperature: 9999 C"})
+    @ValueSource(strings = {"Intensity: 100", "Area: 0.0043 ft2", "Area: -4", "Temperature: 9999 C"})
     void leavesOutWhatIsUnclearAndSaysSo(String note) {
         Imported imported = read(note + "\n" + Samples.table());
         assertThat(assertCell(imported)).isEqualTo(assertCell(read(Samples.table())));

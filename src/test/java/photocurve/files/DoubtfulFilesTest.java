@@ -52,6 +52,25 @@ class DoubtfulFilesTest {
     }
 
     @Test
+    void doesNotTakeASmallCellsDensityForAWafersAmperes() {
+        // 15 at short circuit suits both. A wafer gives 0.6 V, and neither twice that nor hundreds of amperes.
+        assertCell(read("V,I\n" + rows("%f,%f", 100, 0, 33)).curves().get(0), 100);
+        String wideGap = IntStream.range(0, Samples.POINTS)
+                .mapToObj(k -> 2 * Samples.volts(k) + "," + 100 * Samples.amperes(k) + "\n")
+                .collect(Collectors.joining());
+        assertRefused(() -> read("V,I\n" + wideGap), AMBIGUOUS_FILE, "currentUnit");
+        assertThat(read("Cells in series: 2\nV,I\n" + wideGap).curves()).hasSize(1);
+        assertRefused(() -> read("V,I\n" + rows("%f,%f", 100, 0, 33) + "0.68,-265\n"), AMBIGUOUS_FILE, "currentUnit");
+    }
+
+    @Test
+    void refusesVoltagesTooSmallForALitCell() {
+        String swapped = "I,V\n" + rows("%f,%f", 0.1, 0, 33);
+        assertRefused(() -> read(swapped), AMBIGUOUS_FILE, "voltageColumn");
+        assertCell(read(swapped, columns("1", "2")).curves().get(0), 0.1);
+    }
+
+    @Test
     void warnsOfEveryGuess() {
         assertThat(Samples.messages(read(rows("%f %f"))))
                 .contains("voltageColumn", "voltageUnit", "currentUnit", "temperatureC");
