@@ -311,7 +311,7 @@ final class Layout {
     private void warnOfUnread(List<Column> columns) {
         List<Column> unread = columns.stream()
                 .filter(column -> column.varies() && !column.quantity().isCurrent())
-                .filter(column -> isInAmperes(column) || (column.quantity().isOpen() && !column.isWhole()))
+                .filter(column -> isInAmperes(column) || (column.quantity().isOpen() && !Shapes.countsRows(column)))
                 .toList();
         if (!unread.isEmpty()) {
             reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));

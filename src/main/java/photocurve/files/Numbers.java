@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as any locale writes them. NaN stands for a cell that holds none. */
@@ -14,6 +15,12 @@ final class Numbers {
     private static final String PREFIXES = "fpnuμmk";
 
     private static final List<Integer> EXPONENTS = List.of(-15, -12, -9, -6, -6, -3, 3);
+    /** A double holds whole numbers of this many digits exactly, and these powers of ten. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] TENS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?!\\1)([.,]\\d*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.]) ?([mµμunpk]?[AV](?:/c?m\\^?[2²])?)");
@@ -27,7 +34,8 @@ final class Numbers {
         if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
         }
-        return isPlain(cell) ? Double.parseDouble(cell.replace(',', '.')) : parseDressed(cell);
+        double value = parsePlain(cell);
+        return Double.isNaN(value) ? parseDressed(cell) : value;
     }
 
     /** The unit that a number carries in its own cell, as in "12.5 mA". */
@@ -70,29 +78,43 @@ final class Numbers {
         int prefix = text.isEmpty() ? -1 : PREFIXES.indexOf(text.charAt(text.length() - 1));
         if (prefix >= 0) {
             text = text.substring(0, text.length() - 1) + "E" + EXPONENTS.get(prefix);
-        } else if (!isPlain(text)) {
+        } else if (Double.isNaN(parsePlain(text))) {
             Matcher grouped = GROUPED.matcher(text);
             text = grouped.matches() ? text.replace(grouped.group(1), "") : "";
         }
-        return isPlain(text) ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        return parsePlain(text);
     }
 
-    /** A sign, digits with one decimal mark at most, and an exponent. Faster than a pattern, for every cell. */
-    private static boolean isPlain(String text) {
+    /** A sign, digits with one decimal mark at most, and an exponent. Every cell passes here, some several times. */
+    private static double parsePlain(String text) {
         int start = afterSign(text, 0);
-        int end = afterDigits(text, start);
-        int digits = end - start;
-        if (end < text.length() && (text.charAt(end) == '.' || text.charAt(end) == ',')) {
-            start = end + 1;
-            end = afterDigits(text, start);
-            digits += end - start;
+        int mark = afterDigits(text, start);
+        boolean marked = text.startsWith(".", mark) || text.startsWith(",", mark);
+        int end = marked ? afterDigits(text, mark + 1) : mark;
+        int decimals = marked ? end - mark - 1 : 0;
+        int digits = mark - start + decimals;
+        boolean raised = text.startsWith("e", end) || text.startsWith("E", end);
+        int power = raised ? afterSign(text, end + 1) : end;
+        if (digits == 0 || afterDigits(text, power) < text.length() || (raised && power == text.length())) {
+            return Double.NaN;
         }
-        if (digits > 0 && end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
-            start = afterSign(text, end + 1);
-            end = afterDigits(text, start);
-            digits = end - start;
+        long exponent = (text.startsWith("-", end + 1) ? -1 : 1) * whole(text, power, text.length()) - decimals;
+        if (digits > EXACT_DIGITS || text.length() - power > EXACT_DIGITS || Math.abs(exponent) >= TENS.length) {
+            return Double.parseDouble(text.replace(',', '.'));
         }
-        return digits > 0 && end == text.length();
+        // One operation on two exact values is correctly rounded.
+        double significand = whole(text, start, end);
+        double size = exponent < 0 ? significand / TENS[(int) -exponent] : significand * TENS[(int) exponent];
+        return text.charAt(0) == '-' ? -size : size;
+    }
+
+    /** The digits of a stretch as one number, passing over a decimal mark. */
+    private static long whole(String text, int from, int to) {
+        long value = 0;
+        for (int at = from; at < to; at++) {
+            value = text.charAt(at) < '0' ? value : 10 * value + (text.charAt(at) - '0');
+        }
+        return value;
     }
 
     private static int afterSign(String text, int at) {

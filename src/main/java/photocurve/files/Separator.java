@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import photocurve.domain.Parallel;
 
 /**
@@ -44,8 +43,14 @@ enum Separator {
 
     /** The one that turns most lines into numbers and leaves the least text among them; the earlier one in a tie. */
     static Separator of(List<String> lines) {
-        List<Trial> trials =
-                Stream.of(values()).map(separator -> separator.tryOn(lines)).toList();
+        List<Trial> trials = new ArrayList<>();
+        for (Separator separator : values()) {
+            Trial trial = separator.tryOn(lines);
+            trials.add(trial);
+            if (trial.rows() >= CONTENDER * lines.size() && trial.texts() == 0 && !trial.padded()) {
+                break; // No later one can do better.
+            }
+        }
         int most = trials.stream().mapToInt(Trial::rows).max().orElse(0);
         return trials.stream()
                 .filter(trial -> trial.rows() >= CONTENDER * most)

@@ -142,7 +142,7 @@ final class Shapes {
                 >= 0.9 * steps.length;
     }
 
-    private static boolean countsRows(Column column) {
+    static boolean countsRows(Column column) {
         double[] values = column.numbers();
         return column.isWhole() && IntStream.range(1, values.length).allMatch(k -> values[k] == values[k - 1] + 1);
     }

@@ -26,6 +26,8 @@ final class TextFile {
 
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t])\"[^\",;\t]*+$");
 
+    private static final Pattern TWO_DIGITS = Pattern.compile("\\p{Nd}\\P{Nd}*+\\p{Nd}");
+
     private final Reader reader;
     private final char[] buffer = new char[1 << 13];
     private final StringBuilder line = new StringBuilder();
@@ -65,7 +67,7 @@ final class TextFile {
         List<String> lines = new ArrayList<>();
         int chars = 0;
         for (String text = next(); text != null && lines.size() < SAMPLE_LINES && chars < SAMPLE_CHARS; text = next()) {
-            if (text.length() > 2 && text.chars().filter(Character::isDigit).count() >= 2) {
+            if (text.length() > 2 && TWO_DIGITS.matcher(text).find()) {
                 lines.add(text);
                 chars += text.length();
             }
