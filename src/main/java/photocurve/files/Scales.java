@@ -25,13 +25,13 @@ final class Scales {
     /** More than a cell tester drives past open circuit. */
     private static final double MOST_FORWARD_AMPERES = 100;
 
-    /** A cell that gives more than this is a silicon wafer as a rule, and has less than {@link #WAFER_VOLTS}. */
+    /** What gives more than this is made of silicon wafers as a rule. */
     private static final double WAFER_AMPERES = 2;
 
-    private static final double WAFER_VOLTS = 0.8;
+    /** Between the Voc of one wafer and that of two lie those of perovskite, organic and CdTe cells. */
+    private static final double ONE_WAFER_VOLTS = 0.8;
 
-    /** More than a stack of junctions gives, so a module. */
-    private static final double MODULE_VOLTS = 5;
+    private static final double TWO_WAFERS_VOLTS = 1.25;
 
     /** No lit cell is swept over less. */
     private static final double LEAST_VOLTS = 0.05;
@@ -192,7 +192,7 @@ final class Scales {
         double voc = lit && trace.cellsInSeries() == 1 ? Shapes.openCircuit(raw) : 0;
         return size <= MOST_AMPERES
                 && Vectors.largestMagnitude(raw.currentA()) <= MOST_FORWARD_AMPERES
-                && (size <= WAFER_AMPERES || voc <= WAFER_VOLTS || voc >= MODULE_VOLTS);
+                && (size <= WAFER_AMPERES || voc <= ONE_WAFER_VOLTS || voc >= TWO_WAFERS_VOLTS);
     }
 
     /** How far the trace's Isc in this unit is from the nearest stated one, less 1 as a ratio; infinite if none is. */

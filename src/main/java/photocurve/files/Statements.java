@@ -31,7 +31,7 @@ final class Statements {
     private static final Pattern ABOUT_UNITS = Pattern.compile(
             "(?i)unit|einheit|单位|current|strom|courant|voltage|spannung|tension|\\b[IJVU] ?(\\(|\\[|in )");
     private static final Pattern UNIT_WORD =
-            Pattern.compile("(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
+            Pattern.compile("(?=[mµμunA])(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
 
     /**
      * One thing stated.
@@ -272,6 +272,7 @@ final class Statements {
     private void readUnits(Row row) {
         if ((row.numbers() > 0 && !row.spaced())
                 || row.text().length() > LONGEST_CELL
+                || !UNIT_WORD.matcher(row.text()).find()
                 || !ABOUT_UNITS.matcher(row.text()).find()) {
             return;
         }

@@ -55,12 +55,17 @@ class DoubtfulFilesTest {
     void doesNotTakeASmallCellsDensityForAWafersAmperes() {
         // 15 at short circuit suits both. A wafer gives 0.6 V, and neither twice that nor hundreds of amperes.
         assertCell(read("V,I\n" + rows("%f,%f", 100, 0, 33)).curves().get(0), 100);
-        String wideGap = IntStream.range(0, Samples.POINTS)
-                .mapToObj(k -> 2 * Samples.volts(k) + "," + 100 * Samples.amperes(k) + "\n")
-                .collect(Collectors.joining());
+        assertThat(read("V,I\n" + stretched(6)).curves()).as("a small module").hasSize(1);
+        String wideGap = stretched(2);
         assertRefused(() -> read("V,I\n" + wideGap), AMBIGUOUS_FILE, "currentUnit");
         assertThat(read("Cells in series: 2\nV,I\n" + wideGap).curves()).hasSize(1);
         assertRefused(() -> read("V,I\n" + rows("%f,%f", 100, 0, 33) + "0.68,-265\n"), AMBIGUOUS_FILE, "currentUnit");
+    }
+
+    private static String stretched(double factor) {
+        return IntStream.range(0, Samples.POINTS)
+                .mapToObj(k -> factor * Samples.volts(k) + "," + 100 * Samples.amperes(k) + "\n")
+                .collect(Collectors.joining());
     }
 
     @Test
