@@ -17,7 +17,15 @@ final class Encoding {
 
     /** The first is the default. The last is for a file with a few damaged bytes. */
     private static final List<Charset> CODE_PAGES = Stream.of(
-                    "windows-1252", "GB18030", "windows-31j", "Big5", "EUC-KR", "windows-1251", "IBM850", "x-MacRoman", "UTF-8")
+                    "windows-1252",
+                    "GB18030",
+                    "windows-31j",
+                    "Big5",
+                    "EUC-KR",
+                    "windows-1251",
+                    "IBM850",
+                    "x-MacRoman",
+                    "UTF-8")
             .filter(Charset::isSupported)
             .map(Charset::forName)
             .toList();

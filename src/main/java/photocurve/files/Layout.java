@@ -165,9 +165,11 @@ final class Layout {
         if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
             reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
         }
-        List<Column> totals = preferring(currents, column -> column.heading.qualifier().matches("tot(al)?"));
+        List<Column> totals =
+                preferring(currents, column -> column.heading.qualifier().matches("tot(al)?"));
         if (totals.size() < currents.size()) {
-            reading.guessed("The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
+            reading.guessed(
+                    "The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
         }
         return totals;
     }

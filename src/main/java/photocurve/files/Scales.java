@@ -164,7 +164,8 @@ final class Scales {
                     title, matching.get().symbol());
             return matching.get();
         }
-        Unit likely = density ? (lit ? likelyDensity(size) : null) : suitsAmperes(trace, size, lit) ? Unit.AMPERE : null;
+        Unit likely =
+                density ? (lit ? likelyDensity(size) : null) : suitsAmperes(trace, size, lit) ? Unit.AMPERE : null;
         if (likely == null) {
             throw Reading.ambiguous(
                     "There is no unit for %s, and a value of %s %s. Set currentUnit.",

@@ -176,7 +176,8 @@ final class Shapes {
 
     /** The range of the values that are present; 0 if none is. */
     static double span(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return Math.max(0, range.getMax() - range.getMin());
     }
 }

@@ -99,10 +99,16 @@ final class Statements {
                     continue;
                 }
                 List<String> note = notes.computeIfAbsent(row.cell(k), key -> new ArrayList<>(List.of(key)));
-                if (k > row.firstNumber() + 2 && row.hasNumber(k - 1) && !row.hasNumber(k + 1) && header.isOpen(k - 1)) {
+                if (k > row.firstNumber() + 2
+                        && row.hasNumber(k - 1)
+                        && !row.hasNumber(k + 1)
+                        && header.isOpen(k - 1)) {
                     note.add(row.cell(k - 1));
                 } else if (k >= row.firstNumber() + 2 || header.namesBoth()) {
-                    IntStream.of(k + 1, k + 2).takeWhile(header::isOpen).mapToObj(row::cell).forEach(note::add);
+                    IntStream.of(k + 1, k + 2)
+                            .takeWhile(header::isOpen)
+                            .mapToObj(row::cell)
+                            .forEach(note::add);
                 }
             }
             notes.values().forEach(note -> readAcross(Row.of(row.line(), note)));
@@ -110,7 +116,11 @@ final class Statements {
     }
 
     private static boolean isRepeated(List<Row> rows, int column, String cell) {
-        return rows.stream().filter(row -> row.cell(column).equals(cell)).limit(2).count() > 1;
+        return rows.stream()
+                        .filter(row -> row.cell(column).equals(cell))
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     List<Stated> of(Quantity quantity) {

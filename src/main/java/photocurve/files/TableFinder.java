@@ -85,7 +85,8 @@ final class TableFinder {
             return -1;
         }
         return IntStream.range(0, above.width())
-                .filter(k -> first.hasNumber(k) && reading.heading(above.cell(k)).quantity().isElectrical())
+                .filter(k -> first.hasNumber(k)
+                        && reading.heading(above.cell(k)).quantity().isElectrical())
                 .findFirst()
                 .orElse(-1);
     }
