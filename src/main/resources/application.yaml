@@ -26,6 +26,8 @@ server:
 spring:
   application.name: photocurve
   main.banner-mode: "off"
+  # Problems and ContainerErrors answer every failure, so there is no error page.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 70s
   mvc:
     formcontent.filter.enabled: false
@@ -52,6 +54,9 @@ logging:
   pattern.correlation: "%replace([%X{requestId}] ){'\\[\\] ', ''}"
   level:
     org.springframework.web.servlet.PageNotFound: error
+    org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver: error
+    # It would quote a malformed header, and so perhaps a key.
+    org.apache.coyote.http11.Http11Processor: warn
     org.springdoc: error
 
 springdoc:

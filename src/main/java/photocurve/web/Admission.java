@@ -60,7 +60,7 @@ final class Admission extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         try (Deadline deadline = new Deadline(settings.deadline(), clock)) {
-            BoundedRequest bounded = new BoundedRequest(request, settings, deadline);
+            BoundedRequest bounded = new BoundedRequest(new PlainTypes(request), settings, deadline);
             long bytes = bounded.weigh();
             String route = request.getServletPath().substring(Routes.PREFIX.length());
             try (Lane.Ticket unused = laneOf(route, bytes).enter(bytes, settings.queueWait())) {

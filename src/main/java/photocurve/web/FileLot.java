@@ -64,8 +64,10 @@ final class FileLot {
 
     /** Files from different folders may share a name. */
     private void add(String name, @Nullable Curve curve, @Nullable Problem problem) {
-        String id = ids.contains(name) ? name + " #" + entries.size() : name;
-        ids.add(id);
+        String id = name;
+        while (!ids.add(id)) {
+            id += " #" + entries.size();
+        }
         entries.add(new Lot.Entry<>(id, curve, problem));
     }
 

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.springframework.util.ClassUtils;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
@@ -33,7 +34,7 @@ final class Json {
             .build();
 
     private static final Pattern DECIMAL =
-            Pattern.compile("[+-]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,3})?");
+            Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");
 
     private Json() {}
 
@@ -43,18 +44,35 @@ final class Json {
 
     /** The value of a field that is given as text: in a query, a form or a default. */
     static Object read(String text, Field field, Settings limits) {
-        if (field.rawType() == String.class) {
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(field.rawType());
+        if (type == String.class) {
             return text;
+        } else if (type.isEnum()) {
+            return JsonReader.constant(field.name(), type, text);
+        } else if (type == Boolean.class) {
+            return truth(field.name(), text);
         }
-        if (field.rawType().isEnum()) {
-            return JsonReader.constant(field.name(), field.rawType(), text);
-        }
-        // People write +0.5, .5 and 05, which JSON does not allow.
-        String json = DECIMAL.matcher(text).matches() ? new BigDecimal(text).toString() : text;
+        String json = Number.class.isAssignableFrom(type) ? decimal(field.name(), text) : text;
         return parse(
                 new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)),
                 field.name(),
                 parser -> new JsonReader(parser, limits).value(field.name(), field.type()));
+    }
+
+    /** Python and .NET write True. */
+    private static boolean truth(String name, String text) {
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw Refusal.invalid(name, "must be true or false, not %s", Text.quote(text));
+        }
+        return Boolean.parseBoolean(text);
+    }
+
+    /** People write +0.5, .5 and 05, which JSON does not allow. */
+    private static String decimal(String name, String text) {
+        if (!DECIMAL.matcher(text).matches()) {
+            throw Refusal.invalid(name, "must be a number with no unit or comma, not %s", Text.quote(text));
+        }
+        return new BigDecimal(text).toString();
     }
 
     private static <T> T parse(InputStream json, String subject, Function<JsonParser, T> reader) {
@@ -77,7 +95,7 @@ final class Json {
                             " at line %s, column %s",
                             e.getLocation().getLineNr(), e.getLocation().getColumnNr());
             String cause = e.getOriginalMessage()
-                    .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*", "");
+                    .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized|JSON String)|: enable `|: was expecting \\().*", "");
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s is not valid JSON%s: %s.", subject, place, cause);
         } catch (JacksonIOException e) {
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s broke off, or is not text in UTF-8.", subject);

@@ -1,22 +1,17 @@
 package photocurve.web;
 
 import io.swagger.v3.oas.annotations.Hidden;
-import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.util.DisconnectedClientHelper;
 import photocurve.domain.Problem;
@@ -25,9 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Answers every failure as a {@link Problem}, whether it arose in a filter, in Spring or in the domain. */
 @Hidden
-@RestController
 @RestControllerAdvice
-final class Problems implements ErrorController {
+final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final String RETRY_AFTER_S = "5";
 
@@ -65,14 +59,6 @@ final class Problems implements ErrorController {
         send(of(failure), response);
     }
 
-    /** What the servlet container itself refuses. */
-    @RequestMapping("/error")
-    void handle(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        send(
-                of(request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404),
-                response);
-    }
-
     private Problem of(Exception failure) {
         if (failure instanceof Refusal refusal) {
             return refusal.problem();
@@ -90,7 +76,8 @@ final class Problems implements ErrorController {
         return of(500);
     }
 
-    private Problem of(int status) {
+    /** The problem for a status that Spring or Tomcat has chosen. */
+    Problem of(int status) {
         return switch (status) {
             case 404 -> Problem.of(Problem.Code.NOT_FOUND, "There is no such route. /swagger-ui.html lists them.");
             case 405 ->
@@ -104,14 +91,16 @@ final class Problems implements ErrorController {
                 Problem.of(
                         Problem.Code.UNSUPPORTED_MEDIA_TYPE,
                         "Content-Type must be application/json or, for fit/files and screen/files, multipart/form-data.");
+            case 500 ->
+                Problem.of(
+                        Problem.Code.INTERNAL_ERROR,
+                        "This is a bug in Photocurve. Its log has the cause, under this X-Request-Id.");
+            case 503 -> Problem.of(Problem.Code.OVERLOADED, "The service is stopping. Send it again after Retry-After.");
             default ->
-                status < 500
-                        ? Problem.of(
-                                Problem.Code.MALFORMED_REQUEST,
-                                "The request has no body, broke off or is not valid HTTP.")
-                        : Problem.of(
-                                Problem.Code.INTERNAL_ERROR,
-                                "This is a bug in Photocurve. Its log has the cause, under this X-Request-Id.");
+                Problem.of(
+                        Problem.Code.MALFORMED_REQUEST,
+                        "The request has no body, broke off or is not valid HTTP. A URL must have its spaces and"
+                                + " non-ASCII letters percent-encoded, and fit into 8 KiB with the headers.");
         };
     }
 }

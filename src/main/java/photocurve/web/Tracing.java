@@ -39,16 +39,22 @@ final class Tracing extends OncePerRequestFilter {
         version = requireNonNull(build.getVersion());
     }
 
-    @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws ServletException, IOException {
+    /** Puts the request id and the version on a response, and returns the id. */
+    String identify(HttpServletRequest request, HttpServletResponse response) {
         String offered = request.getHeader(REQUEST_ID);
         String id = offered != null && PLAIN_ID.matcher(offered).matches()
                 ? offered
                 : UUID.randomUUID().toString();
-        boolean swagger = request.getServletPath().startsWith("/swagger-ui");
         response.setHeader(REQUEST_ID, id);
         response.setHeader(VERSION, version);
+        return id;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String id = identify(request, response);
+        boolean swagger = request.getServletPath().startsWith("/swagger-ui");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Content-Security-Policy", swagger ? POLICY + " 'unsafe-inline'" : POLICY);
         long startNs = System.nanoTime();

@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.tomcat.util.http.InvalidParameterException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import photocurve.domain.Problem;
@@ -29,6 +31,9 @@ record Upload<T>(List<NamedFile> files, T options) {
     static final String FILES = "files";
     private static final int LONGEST_OPTION = 64 * 1024;
     private static final Pattern FORM_START = Pattern.compile("(?i)--\\S+\\r\\nContent-");
+
+    /** Windows clients send a path with bare backslashes, which the container would drop as escapes. */
+    private static final Pattern WINDOWS_PATH = Pattern.compile("filename=\"[^\"]*\\\\([^\"\\\\]+)\"");
 
     record NamedFile(String name, byte[] content) {}
 
@@ -58,27 +63,35 @@ record Upload<T>(List<NamedFile> files, T options) {
     /** The files of a multipart form, with options from its other fields and from the query. */
     static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
         Draft<T> draft = query(request, options, limits);
+        Collection<Part> parts = parts(request, limits);
+        if (parts.stream().noneMatch(part -> part.getName().equals(FILES))) {
+            throw Refusal.invalid(FILES, "is required: send each file as a part of that name");
+        }
         List<NamedFile> files = new ArrayList<>();
-        for (Part part : parts(request, limits)) {
+        for (Part part : parts) {
             try (InputStream content = part.getInputStream()) {
                 if (part.getName().equals(FILES)) {
-                    String name =
-                            requireNonNullElse(part.getSubmittedFileName(), "").replaceFirst("(?s).*[/\\\\]", "");
+                    String name = fileName(part);
                     files.add(new NamedFile(
                             name.isBlank() ? String.valueOf(files.size()) : name, content.readAllBytes()));
+                } else if (part.getSize() > LONGEST_OPTION) {
+                    throw new Refusal(
+                            Problem.Code.LIMIT_EXCEEDED,
+                            "%s has more than %s bytes, the limit for a part that is not named files.",
+                            Text.quote(part.getName()),
+                            LONGEST_OPTION);
                 } else {
-                    set(
-                            draft,
-                            part.getName(),
-                            new String(content.readNBytes(LONGEST_OPTION), StandardCharsets.UTF_8),
-                            limits);
+                    set(draft, part.getName(), new String(content.readAllBytes(), StandardCharsets.UTF_8), limits);
                 }
             }
         }
-        if (files.isEmpty()) {
-            throw Refusal.invalid(FILES, "is required: send each file as a part of that name");
-        }
         return new Upload<>(files, draft.build());
+    }
+
+    private static String fileName(Part part) {
+        Matcher windows = WINDOWS_PATH.matcher(part.getHeader(HttpHeaders.CONTENT_DISPOSITION));
+        String path = windows.find() ? windows.group(1) : requireNonNullElse(part.getSubmittedFileName(), "");
+        return path.replaceFirst("(?s).*[/\\\\]", "");
     }
 
     /** A form sends a field that was left blank, too. */

@@ -1,15 +1,33 @@
 package photocurve.web;
 
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Adds the project's own formats to Spring's. */
+/** Adds the project's own formats and refusals to Spring's. */
 @Configuration(proxyBeanMethods = false)
-class WebConfiguration {
+class WebConfiguration implements WebMvcConfigurer {
     @Bean
     ServerHttpMessageConvertersCustomizer formats(Settings limits) {
         return converters ->
                 converters.addCustomConverter(new JsonBodies(limits)).addCustomConverter(new CsvAnswers());
+    }
+
+    /** Added after Spring's own valve, so that it is the first to see a response. */
+    @Bean
+    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> containerErrors(
+            Tracing tracing, Problems problems) {
+        return tomcat -> tomcat.addContextCustomizers(context -> context.getParent()
+                .getPipeline()
+                .addValve(new ContainerErrors(tracing, problems)));
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new Unread());
     }
 }

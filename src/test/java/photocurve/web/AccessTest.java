@@ -39,7 +39,7 @@ class AccessTest {
     }
 
     @Test
-    void keysGuardTheApiAndTheMetricsAndStayOutOfTheLog(CapturedOutput log) {
+    void keysGuardTheApiAndTheMetricsAndStayOutOfTheLog(CapturedOutput log) throws IOException {
         try (Service service = new Service(
                 "photocurve.api-keys=old-secret, new-secret",
                 "logging.level.root=info",
@@ -70,6 +70,7 @@ class AccessTest {
                     "/swagger-ui/index.html")) {
                 assertThat(service.get(path).status()).as(path).isEqualTo(200);
             }
+            assertThat(service.raw("POST /api/v1/fit", "X-API-Key : new-secret")).startsWith("HTTP/1.1 400");
             await().untilAsserted(() -> assertThat(log.getAll()).contains("\"requestId\":\"wafer-7\""));
         }
         assertThat(log.getAll()).doesNotContain("secret");

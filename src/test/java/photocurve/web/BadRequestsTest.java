@@ -2,6 +2,7 @@ package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,46 @@ class BadRequestsTest {
         service.post("fit", fit, "Content-Type", "application/x-www-form-urlencoded")
                 .problem(415, "UNSUPPORTED_MEDIA_TYPE", "application/json");
         service.post("fit/batch", "{}", "Accept", "text/csv").problem(400, "INVALID_FIELD", "curves is required");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            import?currentUnit=µA       | Accept: */*
+            import?voltageColumn=U (V)  | Accept: text/html
+            fit%2Fbatch                 | Accept: */*
+            fit                         | Content-Length: many
+            fit                         | Content-Length: 10
+            fit                         | Transfer-Encoding: gzip
+            fit                         | Expect: wonders
+            """)
+    void whatTomcatRefusesIsAProblemToo(String route, String header) throws IOException {
+        assertThat(service.raw("POST /api/v1/" + route, header))
+                .startsWith("HTTP/1.1 400")
+                .contains("application/problem+json", "X-Request-Id", "X-Photocurve-Version")
+                .containsOnlyOnce("MALFORMED_REQUEST");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"application/json", "text/csv"})
+    void anAnswerIsInUtf8WhateverIsAskedFor(String type) {
+        String lot = "{\"curves\": [%s]}".formatted(curve.put("id", "größe"));
+        for (String charset : List.of("ISO-8859-1", "utf-16", "ansi")) {
+            Service.Reply reply = service.post("fit/batch", lot, "Accept", type + "; charset=" + charset);
+
+            assertThat(reply.header("Content-Type")).isIn(type, type + ";charset=UTF-8");
+            assertThat(reply.text()).contains("größe");
+        }
+    }
+
+    @Test
+    void whatARouteWouldNotReadIsRefused() {
+        service.post("fit?temperatureC=60", fit).problem(400, "MALFORMED_REQUEST", "JSON body", "temperatureC=60");
+        service.post("fits?temperatureC=60", fit).problem(404, "NOT_FOUND");
+        for (String route : List.of("fit", "import")) {
+            service.post(route, fit, "Content-Encoding", "gzip").problem(415, "UNSUPPORTED_MEDIA_TYPE", "uncompressed");
+        }
+        assertThat(service.post("fit", fit, "Content-Encoding", "UTF-8").status())
+                .isEqualTo(200);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,8 @@ class FilesTest {
             strings = {
                 "application/x-www-form-urlencoded",
                 "text/csv",
+                "text/csv; charset=ansi",
+                "csv",
                 "application/json",
                 "application/octet-stream",
                 "multipart/form-data"
@@ -38,7 +41,13 @@ class FilesTest {
     @Test
     void badOptionsAreNamed() {
         service.post("import?area=1", CELL).problem(400, "MALFORMED_REQUEST", "'area'", "areaCm2");
-        service.post("import?areaCm2=1,5", CELL).problem(400, "MALFORMED_REQUEST", "areaCm2");
+        service.post("import?areaCm2=1,5", CELL).problem(400, "INVALID_FIELD", "areaCm2", "comma");
+        service.upload("fit/files?details=yes", List.of(Service.file("a.csv", CELL)))
+                .problem(400, "INVALID_FIELD", "true or false");
+        service.upload(
+                        "fit/files",
+                        List.of(Service.file("a.csv", CELL), Service.field("areaCm2", "1" + " ".repeat(70_000) + "5")))
+                .problem(413, "LIMIT_EXCEEDED", "areaCm2");
         service.post("import?areaCm2=NaN", CELL).problem(400, "INVALID_FIELD", "areaCm2");
         service.post("import?areaCm2=1&areaCm2=2", CELL).problem(400, "MALFORMED_REQUEST", "twice");
         service.post("import?currentUnit=furlong", CELL).problem(400, "INVALID_FIELD", "currentUnit");
@@ -56,7 +65,28 @@ class FilesTest {
     }
 
     @Test
+    void aBooleanMayBeWrittenAsPythonDoes() {
+        List<String> file = List.of(Service.file("a.csv", CELL));
+
+        assertThat(service.upload("fit/files?details=True", file).answer())
+                .isEqualTo(service.upload("fit/files?details=true", file).answer())
+                .isNotEqualTo(service.upload("fit/files?details=False", file).answer());
+    }
+
+    @Test
+    void filesAreKnownByTheirNamesLessAnyFolder() {
+        List<String> files = Stream.of("a #2", "C:\\lot 1\\a", "C:\\\\lot 2\\\\a", "lot/6\\\" b")
+                .map(name -> Service.file(name, CELL))
+                .toList();
+
+        assertThat(service.upload("fit/files", files).answer().findValuesAsString("id"))
+                .containsExactly("a #2", "a", "a #2 #2", "6\" b");
+    }
+
+    @Test
     void aFormInTheWrongPlaceOrShapeIsExplained() {
+        service.upload("fit/files", List.of("name=\"file\"; filename=\"a.csv\"\r\n\r\n" + CELL))
+                .problem(400, "INVALID_FIELD", "files is required");
         service.upload("import", List.of(Service.file("a.csv", CELL)))
                 .problem(415, "UNSUPPORTED_MEDIA_TYPE", "--data-binary");
         service.upload("fit/files", List.of(Service.field("model", "SINGLE_DIODE")))
