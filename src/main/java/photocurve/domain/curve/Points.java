@@ -69,11 +69,18 @@ record Points(double[] v, double[] i) {
         return i[k] < low ? low : i[k] > high ? high : i[k];
     }
 
-    /** The point that delivers the most power, spikes apart. */
+    /** The steady currents between the two ends, which no single stray reading can move. Few points stay as they are. */
+    Points steady() {
+        return size() < 5
+                ? this
+                : new Points(Arrays.copyOfRange(v, 1, size() - 1), Vectors.of(size() - 2, k -> steadyCurrent(k + 1)));
+    }
+
+    /** The point that delivers the most power, spikes apart. An end has no second neighbour to vouch for it. */
     int peak() {
-        int peak = 0;
+        int peak = Math.min(1, size() - 1);
         double most = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < size(); k++) {
+        for (int k = 1; k < size() - 1; k++) {
             double power = v[k] > 0 ? v[k] * steadyCurrent(k) : Double.NEGATIVE_INFINITY;
             if (power > most) {
                 most = power;

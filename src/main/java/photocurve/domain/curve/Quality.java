@@ -31,8 +31,14 @@ final class Quality {
     /** Noise is judged locally from this many points to each side. */
     private static final int NEARBY = 15;
 
+    /** Jitter can swap readings that lie within this share of Voc. */
+    private static final double JITTER = 0.02;
+
     /** Hollows are sought among averages over this share of Voc. */
     private static final double SMOOTHING = 0.025;
+
+    /** No diode's current grows by more than this many factors of e over a span of Voc; silicon's grows by about 25. */
+    private static final double STEEPEST = 120;
 
     private Quality() {}
 
@@ -95,7 +101,7 @@ final class Quality {
             Points spikes = points.where(k -> isSpike(points, k, outline));
             faults.add(Warning.of(
                     Code.SPIKES,
-                    "Stray readings: %s, the first at %s V. Measured key points leave them out; a fit does not.",
+                    "Stray readings: %s, the first at %s V. Measured key points leave them out; a fit, only one at an end.",
                     spikes.size(),
                     spikes.v()[0]));
         }
@@ -105,6 +111,11 @@ final class Quality {
 
     static Points withoutSpikes(Points points, Outline outline) {
         return points.where(k -> !isSpike(points, k, outline));
+    }
+
+    /** A stray first or last reading has none beyond it to hold a fit in place. */
+    static Points withoutStrayEnds(Points points, Outline outline) {
+        return points.where(k -> (k > 0 && k < points.size() - 1) || !isSpike(points, k, outline));
     }
 
     /** Jitter in voltage scatters the current most where the curve is steep, so the noise nearby counts too. */
@@ -124,11 +135,16 @@ final class Quality {
         if (k == 0) {
             double next = points.steadyCurrent(1);
             double step = Math.abs(next - points.steadyCurrent(2));
-            boolean close = points.v()[1] - points.v()[0] < 0.1 * outline.vocV();
-            return next - i[0] > least || (close && i[0] - next > 2 * least + 5 * step);
+            // Between distant readings in forward bias, a drop may be a step.
+            boolean noStep = points.v()[0] < 0 || points.v()[1] - points.v()[0] < 0.1 * outline.vocV();
+            return next - i[0] > least || (noStep && i[0] - next > 2 * least + 5 * step);
         }
         if (k == last) {
-            return i[last] - points.steadyCurrent(last - 1) > least + Math.abs(i[last - 2] - i[last - 3]);
+            double before = points.steadyCurrent(last - 1);
+            double advance = (points.v()[last] - points.v()[last - 1]) / outline.vocV();
+            double jitterA = advance < JITTER ? Math.abs(i[last - 2] - i[last - 3]) : 0;
+            double diodeA = Math.max(0, outline.iscA() - before) + least;
+            return i[last] - before > least + jitterA || before - i[last] > diodeA * Math.exp(STEEPEST * advance);
         }
         if (Math.abs(i[k] - i[k - 1]) <= least && Math.abs(i[k] - i[k + 1]) <= least) {
             return false;

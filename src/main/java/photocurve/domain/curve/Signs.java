@@ -1,5 +1,6 @@
 package photocurve.domain.curve;
 
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.numerics.Vectors;
 
@@ -15,14 +16,22 @@ public record Signs(int voltage, int current) {
     /** A sweep whose currents all lie within this share of the largest has no trend to go by. */
     private static final double LEVEL = 0.2;
 
+    /** On a level sweep, the ends show the knee if their currents differ by this share. */
+    private static final double KNEE = 0.03;
+
     /** For a light curve, the only one of the four choices that has it fall through the first quadrant. */
     public static Signs ofLight(Curve curve) {
-        double[] v = curve.voltageV();
-        double[] i = curve.currentA();
+        return ofLight(Points.sorted(curve.voltageV(), curve.currentA()));
+    }
+
+    static Signs ofLight(Points all) {
+        Points steady = all.steady();
+        double[] v = steady.v();
+        double[] i = steady.i();
         double lowest = StatUtils.min(i);
         double highest = StatUtils.max(i);
         if (highest - lowest < LEVEL * Math.max(highest, -lowest)) {
-            return new Signs(sign(StatUtils.min(v) + StatUtils.max(v)), sign(highest));
+            return new Signs(forwardOfLevel(all, steady, highest), sign(highest));
         }
         // Falling fixes the product of the signs. The side that delivers power then fixes each.
         int product = -sign(trend(v, i));
@@ -33,10 +42,25 @@ public record Signs(int voltage, int current) {
         return new Signs(sign(forwardPower), product * sign(forwardPower));
     }
 
+    /** Forward is the end at which the current falls, if three points lie on each side, and else the longer side. */
+    private static int forwardOfLevel(Points all, Points steady, double levelA) {
+        double[] v = all.v();
+        if (v.length >= 5 && v[2] <= 0 && v[v.length - 3] >= 0) {
+            for (Points points : List.of(steady, all)) {
+                double fall = (points.i()[0] - points.i()[points.size() - 1]) / levelA;
+                if (Math.abs(fall) > KNEE) {
+                    return sign(fall);
+                }
+            }
+        }
+        return sign(v[0] + v[v.length - 1]);
+    }
+
     /** For a dark curve, forward is the side on which the device conducts best. */
     public static Signs ofDark(Curve curve) {
-        double[] v = curve.voltageV();
-        double[] i = curve.currentA();
+        Points steady = Points.sorted(curve.voltageV(), curve.currentA()).steady();
+        double[] v = steady.v();
+        double[] i = steady.i();
         double reach = Math.min(StatUtils.max(v), -StatUtils.min(v));
         double span = Vectors.largestMagnitude(v);
         int longer = sign(StatUtils.min(v) + StatUtils.max(v));
@@ -53,9 +77,11 @@ public record Signs(int voltage, int current) {
 
     /** The same points in the same order, in the convention used here. */
     public Curve applyTo(Curve curve) {
-        return voltage == 1 && current == 1
-                ? curve
-                : curve.withPoints(times(voltage, curve.voltageV()), times(current, curve.currentA()));
+        return isPlain() ? curve : curve.withPoints(times(voltage, curve.voltageV()), times(current, curve.currentA()));
+    }
+
+    boolean isPlain() {
+        return voltage == 1 && current == 1;
     }
 
     private static double[] times(int factor, double[] values) {

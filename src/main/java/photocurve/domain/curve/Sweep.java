@@ -43,8 +43,10 @@ public final class Sweep {
     /** Prepares a curve measured under light, or refuses it with the reason. */
     public static Sweep light(Curve measured) {
         requireReadings(measured);
-        Curve curve = Signs.ofLight(measured).applyTo(measured);
-        Points points = inOrder(curve);
+        Points sent = inOrder(measured);
+        Signs signs = Signs.ofLight(sent);
+        Curve curve = signs.applyTo(measured);
+        Points points = signs.isPlain() ? sent : inOrder(curve);
         Outline outline = Outline.of(points);
         if (!generates(points, outline)) {
             throw Outline.looksLikeNoise(points)
@@ -60,7 +62,13 @@ public final class Sweep {
         List<Warning> warnings = new ArrayList<>();
         Points regulated = Quality.withoutPlateau(points, warnings);
         warnings.addAll(Quality.faults(curve, regulated, outline));
-        return new Sweep(curve, regulated, outline, warnings);
+        if (warnings.stream().noneMatch(warning -> warning.code() == Warning.Code.SPIKES)) {
+            return new Sweep(curve, regulated, outline, warnings);
+        }
+        Points inner = Quality.withoutStrayEnds(regulated, outline);
+        requirePoints(inner.distinctVoltages(), "in line with their neighbours");
+        Outline trimmed = Outline.of(inner);
+        return new Sweep(curve, inner, generates(inner, trimmed) ? trimmed : outline, warnings);
     }
 
     /** Prepares a curve measured in the dark, or refuses it with the reason. Forward current comes out negative. */
@@ -69,8 +77,8 @@ public final class Sweep {
         if (isLit(measured)) {
             throw new Refusal(Code.NOT_A_DARK_CURVE, "The curve delivers power, so it was not measured in the dark.");
         }
-        Curve curve = Signs.ofDark(measured).applyTo(measured);
         List<Warning> warnings = new ArrayList<>();
+        Curve curve = withReverseSign(Signs.ofDark(measured).applyTo(measured), warnings);
         Points points = Quality.withoutPlateau(inOrder(curve), warnings);
         double highestV = points.v()[points.size() - 1];
         double forwardA = -Math.min(points.i()[points.size() - 1], points.steadyCurrent(points.size() - 2));
@@ -127,7 +135,7 @@ public final class Sweep {
     /** The points whose index passes a test; refused if too few do. */
     public Sweep where(IntPredicate keep) {
         Points kept = points.where(keep);
-        requirePoints(kept.distinctVoltages(), "lie in the range to be used");
+        requirePoints(kept.distinctVoltages(), "in the range to be used");
         return new Sweep(curve, kept, outline, warnings);
     }
 
@@ -204,6 +212,23 @@ public final class Sweep {
         return warnings;
     }
 
+    /** Stations that plot dark curves on a log scale send |I|, which has the forward sign in reverse bias too. */
+    private static Curve withReverseSign(Curve dark, List<Warning> warnings) {
+        Points all = inOrder(dark);
+        Points reverse = all.where(k -> all.v()[k] < 0);
+        // An offset gives one sign as well, but then the current shrinks into reverse bias.
+        if (reverse.size() < 3
+                || Arrays.stream(all.i()).anyMatch(i -> i > 0)
+                || reverse.steadyCurrent(1) >= 1.5 * reverse.i()[reverse.size() - 1]) {
+            return dark;
+        }
+        warnings.add(Warning.of(
+                Warning.Code.ASSUMED, "The currents have one sign on both sides of 0 V, and are taken as magnitudes."));
+        double[] v = dark.voltageV();
+        double[] i = dark.currentA();
+        return dark.withPoints(v, Vectors.of(v.length, k -> v[k] < 0 ? -i[k] : i[k]));
+    }
+
     private static boolean generates(Points points, Outline outline) {
         double peakA = points.steadyCurrent(points.peak());
         // An offset can turn a dark curve round, which puts its forward current at the first end.
@@ -216,12 +241,12 @@ public final class Sweep {
 
     private static Points inOrder(Curve curve) {
         Points points = Points.sorted(curve.voltageV(), curve.currentA());
-        requirePoints(points.distinctVoltages(), "have different voltages");
+        requirePoints(points.distinctVoltages(), "at different voltages");
         return points;
     }
 
     private static void requireReadings(Curve curve) {
-        requirePoints(curve.size(), "were sent");
+        requirePoints(curve.size(), "in all");
         if (Vectors.largestMagnitude(curve.currentA()) < LEAST_A) {
             throw new Refusal(Code.NO_GENERATED_CURRENT, "Every current is zero. Check the contacts and the lamp.");
         }
@@ -230,7 +255,12 @@ public final class Sweep {
     private static void requirePoints(int count, String which) {
         if (count < FEWEST_POINTS) {
             throw new Refusal(
-                    Code.TOO_FEW_POINTS, "Only %s points %s; at least %s are needed.", count, which, FEWEST_POINTS);
+                    Code.TOO_FEW_POINTS,
+                    "The curve has %s %s %s; at least %s are needed.",
+                    count,
+                    count == 1 ? "point" : "points",
+                    which,
+                    FEWEST_POINTS);
         }
     }
 

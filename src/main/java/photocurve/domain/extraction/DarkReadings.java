@@ -48,6 +48,9 @@ record DarkReadings(Sweep sweep, double floorA) {
 
     private static final double ROUNDING = 1e-15;
 
+    /** Below any junction's, even where cellsInSeries counts half cells. */
+    static final double LEAST_IDEALITY = 0.5;
+
     static DarkReadings of(Curve curve, VoltageRange range) {
         Sweep all = withoutOffset(Sweep.dark(curve));
         // An upper end of its own keeps the readings whose current, by noise, exceeds the last one's.
@@ -138,11 +141,14 @@ record DarkReadings(Sweep sweep, double floorA) {
                 .mapToInt(k -> k);
     }
 
-    /** The current at 0 V, where the sweep has a reading next to it. */
+    /** The current at 0 V, where the sweep has a reading next to it. One far above its neighbours is stray. */
     private static double offsetA(Sweep sweep, double nearV) {
         double[] v = sweep.voltagesV();
         boolean seen = v[0] <= 0 && Arrays.stream(v).anyMatch(voltage -> Math.abs(voltage) < nearV);
-        return seen ? Math.abs(Vectors.interpolate(v, sweep.currentsA(), 0)) : 0;
+        double nearbyA = Vectors.median(nearestZero(sweep, IntStream.range(0, v.length), 3)
+                .mapToDouble(k -> Math.abs(sweep.currentA(k)))
+                .toArray());
+        return seen ? Math.min(nearbyA, Math.abs(Vectors.interpolate(v, sweep.currentsA(), 0))) : 0;
     }
 
     /** No device in the dark delivers power or blocks all current, so a reading that does is all error. */
@@ -161,10 +167,15 @@ record DarkReadings(Sweep sweep, double floorA) {
     }
 
     private static Sweep withoutStrays(Sweep sweep, double floorA) {
+        int last = sweep.size() - 1;
+        double thermalV = Constants.thermalVoltageV(sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+        // Beyond the last reading stands the most that any diode could have risen to.
+        double growth = Math.exp((sweep.voltageV(last) - sweep.voltageV(last - 1)) / (LEAST_IDEALITY * thermalV));
+        double mostA = growth * (Math.max(-sweep.currentA(last - 1), -sweep.currentA(last - 2)) + CLEAR * floorA);
         IntPredicate stray = k -> {
             double currentA = sweep.currentA(k);
             double before = k == 0 ? Double.POSITIVE_INFINITY : sweep.currentA(k - 1);
-            double after = k == sweep.size() - 1 ? Double.NEGATIVE_INFINITY : sweep.currentA(k + 1);
+            double after = k == last ? -mostA : sweep.currentA(k + 1);
             double steady = Math.max(Math.min(before, after), Math.min(Math.max(before, after), currentA));
             boolean wrongWay = sweep.voltageV(k) * currentA >= 0 && Math.abs(currentA) >= CLEAR * floorA;
             return wrongWay || Math.abs(currentA - steady) > STRAY * Math.abs(steady) + CLEAR * floorA;

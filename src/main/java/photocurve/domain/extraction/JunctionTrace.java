@@ -28,6 +28,9 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
     /** Readings closer than this in ln(current) are one level, repeated. */
     private static final double LEVEL = 0.15;
 
+    /** A Voc is stray if it lies outside the span of its neighbours by this share. */
+    private static final double STRAY = 0.01;
+
     /**
      * The trace at one current.
      *
@@ -50,7 +53,28 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(k -> iscA[k]).thenComparingDouble(k -> vocV[k]))
                 .toList();
-        return new JunctionTrace(Vectors.of(order, k -> iscA[k]), Vectors.of(order, k -> vocV[k]));
+        double[] v = Vectors.of(order, k -> vocV[k]);
+        List<Integer> steady = IntStream.range(0, v.length)
+                .filter(k -> !isStray(v, k))
+                .mapToObj(order::get)
+                .toList();
+        return new JunctionTrace(Vectors.of(steady, k -> iscA[k]), Vectors.of(steady, k -> vocV[k]));
+    }
+
+    /** Voc rises with the light, so a reading belongs between its neighbours. */
+    private static boolean isStray(double[] v, int k) {
+        if (k == 0 || k == v.length - 1) {
+            return k == 0 ? v[0] > (1 + STRAY) * Math.max(v[1], v[2]) : v[k] < (1 - STRAY) * Math.min(v[k - 1], v[k - 2]);
+        }
+        return v[k] < (1 - STRAY) * Math.min(v[k - 1], v[k + 1]) || v[k] > (1 + STRAY) * Math.max(v[k - 1], v[k + 1]);
+    }
+
+    /** The least voltage at a current beyond the last reading, which is what the sharpest diode would add to it. */
+    Optional<Double> leastVoltageV(double currentA, double thermalV) {
+        int last = junctionA.length - 1;
+        return Optional.of(Math.log(currentA / junctionA[last]))
+                .filter(rise -> rise >= 0)
+                .map(rise -> voltageV[last] + DarkReadings.LEAST_IDEALITY * thermalV * rise);
     }
 
     /** From a cubic for ln J against V, which a shunt bends less than the inverse. Empty without readings on both sides. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -65,12 +66,15 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                 new Point(0, read(pairs, "iscVoc"), false, 0, reference.curve().temperatureC())));
         // No current flows at open circuit, so both measurements must give one Voc, whatever Rs is.
         KeyPoints light = reference.keyPoints();
+        double thermalV = Constants.thermalVoltageV(reference.curve().temperatureC(), reference.curve().cellsInSeries());
         pairs.at(light.iscA())
-                .map(reading -> reading.voltageV() - light.vocV())
+                .map(JunctionTrace.Reading::voltageV)
+                .or(() -> pairs.leastVoltageV(light.iscA(), thermalV).filter(leastV -> leastV > light.vocV()))
+                .map(vocV -> vocV - light.vocV())
                 .filter(gapV -> Math.abs(gapV) > BIASED * Math.abs(line.rsOhm()) * light.impA())
                 .ifPresent(gapV -> warnings.add(Warning.of(
                         Warning.Code.MIXED_CONDITIONS,
-                        "SUNS_VOC: At the light curve's Isc, iscVoc misses its Voc by %s V, which would add %s Ω to Rs. Check that the temperatures are equal.",
+                        "SUNS_VOC: At the light curve's Isc, iscVoc misses its Voc by %s V, which would add %s Ω to Rs. Check that the temperatures are equal, and that iscA is in A and not in suns.",
                         gapV,
                         gapV / light.impA())));
         return line;

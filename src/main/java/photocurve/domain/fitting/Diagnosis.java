@@ -25,6 +25,9 @@ final class Diagnosis {
     /** The fewest points on the bend that fix a diode and a series resistance. */
     private static final int FEWEST_ON_KNEE = 3;
 
+    /** No junction has an ideality factor under 1; this leaves room for a misread temperature or a drifting lamp. */
+    private static final double LEAST_IDEALITY = 0.75;
+
     private Diagnosis() {}
 
     /** About the parameters and the model. The landscape was last visited at the minimum. */
@@ -56,6 +59,16 @@ final class Diagnosis {
                     Code.POORLY_DETERMINED,
                     "The data do not determine %s: the standard error is over half the value.",
                     String.join(", ", undetermined)));
+        }
+        if (options.adjusts(Parameter.N1)
+                && circuit.cellsInSeries() > 1
+                && circuit.n1() + 2 * requireNonNullElse(standardErrors.n1(), 0.0) < LEAST_IDEALITY
+                && !options.adjusts(Parameter.I02)) {
+            warnings.add(Warning.of(
+                    Code.IMPLAUSIBLE,
+                    "An ideality factor of %s is below any junction's. Check cellsInSeries: a module of 144 half cells"
+                            + " has 72 in series.",
+                    circuit.n1()));
         }
         pattern(landscape).ifPresent(warnings::add);
         if (options.adjusts(Parameter.I02) && secondDiodeIsIdle(landscape, found, circuit, standardErrors, options)) {

@@ -59,7 +59,7 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
                 .toList();
         double vocV =
                 Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().vocV()));
-        return new Likeness("most of the lot", alike.get(0).curve().cellsInSeries(), areaCm2, iscA, vocV);
+        return new Likeness("the lot's median cell", alike.get(0).curve().cellsInSeries(), areaCm2, iscA, vocV);
     }
 
     /** The cell, unless it is another kind of device. */
