@@ -8,6 +8,9 @@ import photocurve.domain.numerics.Vectors;
 /** Readings by ascending voltage, and by descending current where a voltage repeats. */
 record Points(double[] v, double[] i) {
 
+    /** Within this share of the sweep of 0 V, a lit device cannot read exactly 0 A. */
+    private static final double BLANK = 0.05;
+
     static Points sorted(double[] v, double[] i) {
         int size = v.length;
         boolean ascending = true;
@@ -45,6 +48,13 @@ record Points(double[] v, double[] i) {
             }
         }
         return kept == size() ? this : new Points(Arrays.copyOf(keptV, kept), Arrays.copyOf(keptI, kept));
+    }
+
+    /** A tracer logs 0 A for a reading that it missed, and fills the rest of its buffer with 0 V and 0 A. */
+    Points withoutBlanks() {
+        double nearV = BLANK * Math.max(-v[0], v[size() - 1]);
+        Points read = where(k -> i[k] != 0 || Math.abs(v[k]) > nearV);
+        return read.size() < 5 ? this : read;
     }
 
     int distinctVoltages() {

@@ -42,17 +42,19 @@ final class Quality {
 
     private Quality() {}
 
-    /** Drops the run at the forward end over which the source held its current limit, and warns of it. */
+    /** Drops the run at the forward end over which the source held its current limit, or a load 0 A, and warns of it. */
     static Points withoutPlateau(Points points, List<Warning> warnings) {
         double[] v = points.v();
         double[] i = points.i();
         int last = points.size() - 1;
-        if (-i[last] < 0.05 * Math.abs(points.currentAt(0))
-                || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * -i[last]) {
+        double iscA = Math.abs(points.currentAt(0));
+        boolean nearZero = Math.abs(i[last]) < 0.05 * iscA;
+        double sizeA = nearZero ? iscA : -i[last];
+        if (sizeA < 0 || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * sizeA) {
             return points;
         }
         double meterA = Outline.noiseA(points, 0, last / 2);
-        double levelA = Math.max(REGULATION * -i[last], Math.min(NOISY_REGULATION * -i[last], SIGNIFICANT * meterA));
+        double levelA = Math.max(REGULATION * sizeA, Math.min(NOISY_REGULATION * sizeA, SIGNIFICANT * meterA));
         int first = last;
         while (first > 0 && Math.abs(i[first - 1] - i[last]) <= levelA) {
             first--;
@@ -67,14 +69,29 @@ final class Quality {
         if (!(expectedA > Math.max(10 * levelA, SIGNIFICANT * noiseA))) {
             return points;
         }
+        if (nearZero && !isClipped(points, first, levelA)) {
+            return points;
+        }
         int end = first;
         warnings.add(Warning.of(
                 Code.COMPLIANCE_PLATEAU,
                 "The source held its current limit of %s A from %s V on. Those %s points are left out.",
-                -i[last],
+                nearZero ? 0.0 : -i[last],
                 v[end],
                 points.size() - end));
         return points.where(k -> k < end);
+    }
+
+    /** A clipped sweep meets 0 A at a corner and steps on as before; an S flattens first, and a pile on Voc stays put. */
+    private static boolean isClipped(Points points, int first, double levelA) {
+        double[] v = points.v();
+        double[] i = points.i();
+        int last = points.size() - 1;
+        double stepV = (v[first] - v[first - 4]) / 4;
+        double slopeAPerV = (i[first - 4] - i[first]) / (4 * stepV);
+        double widthV = v[last] - v[first];
+        boolean corner = i[first - 2] - i[first - 1] > 0.9 * (i[first - 3] - i[first - 2]) - levelA;
+        return corner && widthV > 0.5 * stepV * (last - first) && widthV * slopeAPerV > 10 * levelA;
     }
 
     static List<Warning> faults(Curve curve, Points points, Outline outline) {
@@ -191,7 +208,7 @@ final class Quality {
                 i[at] < FOOT * outline.iscA()
                         ? Warning.of(
                                 Code.S_SHAPE,
-                                "The curve bends into an S near %s V, as a barrier at a contact makes it.",
+                                "The curve bends into an S near %s V, as a barrier at a contact or deep shade on part of a module makes it.",
                                 v[at])
                         : Warning.of(
                                 Code.STEP,

@@ -21,7 +21,7 @@ public record Signs(int voltage, int current) {
 
     /** For a light curve, the only one of the four choices that has it fall through the first quadrant. */
     public static Signs ofLight(Curve curve) {
-        return ofLight(Points.sorted(curve.voltageV(), curve.currentA()));
+        return ofLight(Points.sorted(curve.voltageV(), curve.currentA()).withoutBlanks());
     }
 
     static Signs ofLight(Points all) {

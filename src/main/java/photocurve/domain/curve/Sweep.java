@@ -43,10 +43,13 @@ public final class Sweep {
     /** Prepares a curve measured under light, or refuses it with the reason. */
     public static Sweep light(Curve measured) {
         requireReadings(measured);
-        Points sent = inOrder(measured);
-        Signs signs = Signs.ofLight(sent);
-        Curve curve = signs.applyTo(measured);
-        Points points = signs.isPlain() ? sent : inOrder(curve);
+        List<Warning> warnings = new ArrayList<>();
+        Points sent = inOrder(measured).withoutBlanks();
+        Curve unfolded = Magnitudes.unfoldLight(measured, sent, warnings);
+        boolean asSent = warnings.isEmpty();
+        Signs signs = Signs.ofLight(asSent ? sent : inOrder(unfolded).withoutBlanks());
+        Curve curve = signs.applyTo(unfolded);
+        Points points = asSent && signs.isPlain() ? sent : inOrder(curve).withoutBlanks();
         Outline outline = Outline.of(points);
         if (!generates(points, outline)) {
             throw Outline.looksLikeNoise(points)
@@ -59,16 +62,27 @@ public final class Sweep {
         if (points.where(k -> points.v()[k] >= 0 && points.i()[k] >= 0).distinctVoltages() < 3) {
             throw new Refusal(Code.TOO_FEW_POINTS, "Fewer than 3 points lie between short circuit and open circuit.");
         }
-        List<Warning> warnings = new ArrayList<>();
-        Points regulated = Quality.withoutPlateau(points, warnings);
-        warnings.addAll(Quality.faults(curve, regulated, outline));
-        if (warnings.stream().noneMatch(warning -> warning.code() == Warning.Code.SPIKES)) {
-            return new Sweep(curve, regulated, outline, warnings);
+        if (points.size() < curve.size()) {
+            warnings.add(Warning.of(
+                    Warning.Code.POINTS_LEFT_OUT,
+                    "Readings of exactly 0 A near 0 V are taken for blanks and left out: %s.",
+                    curve.size() - points.size()));
         }
-        Points inner = Quality.withoutStrayEnds(regulated, outline);
-        requirePoints(inner.distinctVoltages(), "in line with their neighbours");
-        Outline trimmed = Outline.of(inner);
-        return new Sweep(curve, inner, generates(inner, trimmed) ? trimmed : outline, warnings);
+        Sweep regulated = new Sweep(curve, points, outline, warnings).cutTo(Quality.withoutPlateau(points, warnings));
+        warnings.addAll(Quality.faults(curve, regulated.points, regulated.outline));
+        Sweep sweep = new Sweep(curve, regulated.points, regulated.outline, warnings);
+        boolean spiked = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.SPIKES);
+        return spiked ? sweep.cutTo(Quality.withoutStrayEnds(sweep.points, sweep.outline)) : sweep;
+    }
+
+    /** Without some readings at its ends, which may have shaped its outline. */
+    private Sweep cutTo(Points kept) {
+        if (kept.size() == size()) {
+            return this;
+        }
+        requirePoints(kept.distinctVoltages(), "besides its faulty ones");
+        Outline redrawn = Outline.of(kept);
+        return new Sweep(curve, kept, generates(kept, redrawn) ? redrawn : outline, warnings);
     }
 
     /** Prepares a curve measured in the dark, or refuses it with the reason. Forward current comes out negative. */
@@ -78,7 +92,8 @@ public final class Sweep {
             throw new Refusal(Code.NOT_A_DARK_CURVE, "The curve delivers power, so it was not measured in the dark.");
         }
         List<Warning> warnings = new ArrayList<>();
-        Curve curve = withReverseSign(Signs.ofDark(measured).applyTo(measured), warnings);
+        Curve signed = Signs.ofDark(measured).applyTo(measured);
+        Curve curve = Magnitudes.unfoldDark(signed, inOrder(signed), warnings);
         Points points = Quality.withoutPlateau(inOrder(curve), warnings);
         double highestV = points.v()[points.size() - 1];
         double forwardA = -Math.min(points.i()[points.size() - 1], points.steadyCurrent(points.size() - 2));
@@ -95,7 +110,7 @@ public final class Sweep {
             return false;
         }
         Curve curve = Signs.ofLight(measured).applyTo(measured);
-        Points points = Points.sorted(curve.voltageV(), curve.currentA());
+        Points points = Points.sorted(curve.voltageV(), curve.currentA()).withoutBlanks();
         return generates(points, Outline.of(points));
     }
 
@@ -210,23 +225,6 @@ public final class Sweep {
     /** What is wrong with the measurement, and what was left out. */
     public List<Warning> warnings() {
         return warnings;
-    }
-
-    /** Stations that plot dark curves on a log scale send |I|, which has the forward sign in reverse bias too. */
-    private static Curve withReverseSign(Curve dark, List<Warning> warnings) {
-        Points all = inOrder(dark);
-        Points reverse = all.where(k -> all.v()[k] < 0);
-        // An offset gives one sign as well, but then the current shrinks into reverse bias.
-        if (reverse.size() < 3
-                || Arrays.stream(all.i()).anyMatch(i -> i > 0)
-                || reverse.steadyCurrent(1) >= 1.5 * reverse.i()[reverse.size() - 1]) {
-            return dark;
-        }
-        warnings.add(Warning.of(
-                Warning.Code.ASSUMED, "The currents have one sign on both sides of 0 V, and are taken as magnitudes."));
-        double[] v = dark.voltageV();
-        double[] i = dark.currentA();
-        return dark.withPoints(v, Vectors.of(v.length, k -> v[k] < 0 ? -i[k] : i[k]));
     }
 
     private static boolean generates(Points points, Outline outline) {
