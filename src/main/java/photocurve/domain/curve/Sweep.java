@@ -68,21 +68,22 @@ public final class Sweep {
                     "Readings of exactly 0 A near 0 V are taken for blanks and left out: %s.",
                     curve.size() - points.size()));
         }
-        Sweep regulated = new Sweep(curve, points, outline, warnings).cutTo(Quality.withoutPlateau(points, warnings));
-        warnings.addAll(Quality.faults(curve, regulated.points, regulated.outline));
-        Sweep sweep = new Sweep(curve, regulated.points, regulated.outline, warnings);
+        Points regulated = Quality.withoutPlateau(points, warnings);
+        outline = redrawn(outline, points, regulated);
+        warnings.addAll(Quality.faults(curve, regulated, outline));
         boolean spiked = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.SPIKES);
-        return spiked ? sweep.cutTo(Quality.withoutStrayEnds(sweep.points, sweep.outline)) : sweep;
+        Points inner = spiked ? Quality.withoutStrayEnds(regulated, outline) : regulated;
+        Points kept = inner.size() < FEWEST_POINTS ? regulated : inner;
+        return new Sweep(curve, kept, redrawn(outline, regulated, kept), warnings);
     }
 
-    /** Without some readings at its ends, which may have shaped its outline. */
-    private Sweep cutTo(Points kept) {
-        if (kept.size() == size()) {
-            return this;
+    /** The readings left out at the ends may have shaped the outline. */
+    private static Outline redrawn(Outline outline, Points all, Points kept) {
+        if (kept.size() == all.size()) {
+            return outline;
         }
-        requirePoints(kept.distinctVoltages(), "besides its faulty ones");
         Outline redrawn = Outline.of(kept);
-        return new Sweep(curve, kept, generates(kept, redrawn) ? redrawn : outline, warnings);
+        return generates(kept, redrawn) ? redrawn : outline;
     }
 
     /** Prepares a curve measured in the dark, or refuses it with the reason. Forward current comes out negative. */
@@ -171,6 +172,11 @@ public final class Sweep {
     /** Every point in the order it was sent, with forward voltage and generated current positive. */
     public Curve curve() {
         return curve;
+    }
+
+    /** The curve without the readings that were left out; if there are any, by ascending voltage. */
+    public Curve usedCurve() {
+        return size() == curve.size() ? curve : curve.withPoints(points.v(), points.i());
     }
 
     public int size() {

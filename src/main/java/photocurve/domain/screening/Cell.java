@@ -58,16 +58,20 @@ record Cell(
     private static final double REACH = 0.02;
 
     static Cell of(String id, Curve measured, FitOptions fitting, ScreenOptions options) {
+        Sweep sent = Sweep.light(measured);
         Translated translated =
-                options.translation() == null ? null : options.translation().apply(measured);
+                options.translation() == null ? null : options.translation().apply(sent.usedCurve());
         Curve curve = translated == null ? measured : translated.curve();
-        Sweep sweep = Sweep.light(curve);
+        Sweep sweep = translated == null ? sent : Sweep.light(curve);
         Sweep used = sweep.within(fitting.voltageRange());
         Fit fit = requireClose(Fitter.fit(sweep, fitting), options.maxChiSquare());
         double fromV = used.voltageV(0);
         double toV = used.voltageV(used.size() - 1);
         if (translated != null) {
-            return new Cell(id, curve, translated.keyPoints(), translated.warnings(), fit, fromV, toV, null);
+            List<Warning> warnings = Stream.concat(sent.warnings().stream(), translated.warnings().stream())
+                    .distinct()
+                    .toList();
+            return new Cell(id, curve, translated.keyPoints(), warnings, fit, fromV, toV, null);
         }
         Characteristics read = Characteristics.of(sweep);
         return new Cell(id, curve, read.keyPoints(), read.warnings(), fit, fromV, toV, null);

@@ -77,10 +77,9 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
 
     /** The moved points and their key points, with warnings about those key points alone. */
     Translated move(Measurement from, Conditions to) {
-        double[] v1 = from.sweep().curve().voltageV();
-        double[] i2 = Vectors.map(from.sweep().curve().currentA(), i1 -> gain * i1 + shiftA);
-        Curve curve = from.curveAt(to, Vectors.of(v1.length, k -> stretch * v1[k] + offsetV(i2[k])), i2);
-        Characteristics moved = characteristics(curve);
+        Curve curve = move(from.sweep().curve(), from, to);
+        // Once moved, a blank or a reading clipped at 0 A would pass for a sound one.
+        Characteristics moved = characteristics(move(from.sweep().usedCurve(), from, to));
         Stream<Warning> warnings = moved.warnings().stream()
                 .filter(warning -> switch (warning.code()) {
                     case EXTRAPOLATED, LITTLE_KNEE, SPARSE_SWEEP, MODEL_MISMATCH, IMPLAUSIBLE -> true;
@@ -91,6 +90,12 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
                 curve,
                 moved.keyPoints(),
                 Stream.concat(Doubts.ofShunt(from, to, this).stream(), warnings).toList());
+    }
+
+    private Curve move(Curve points, Measurement from, Conditions to) {
+        double[] v1 = points.voltageV();
+        double[] i2 = Vectors.map(points.currentA(), i1 -> gain * i1 + shiftA);
+        return from.curveAt(to, Vectors.of(v1.length, k -> stretch * v1[k] + offsetV(i2[k])), i2);
     }
 
     private static String reworded(Warning warning) {

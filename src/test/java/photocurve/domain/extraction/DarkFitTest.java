@@ -46,6 +46,28 @@ class DarkFitTest {
         assertThat(fit.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.02, 0, 5", "0.02, 0, 0.05", "0, 0, 5", "0, 0, -5", "-0.3, 0, 5", "0, 70, 5", "0, 70, -5"})
+    void aSpikeAtEitherEndChangesNothing(double fromV, int at, double spikeA) {
+        Curve clean = sweep(MARTIL, fromV, 0.7, 71);
+        double[] currentA = clean.currentA();
+        currentA[at] = spikeA;
+
+        assertRecovers(fit(clean.withPoints(clean.voltageV(), currentA)), MARTIL, 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.3, 1", "-0.3, -1", "-2, 1"})
+    void magnitudesGetTheirReverseSignBack(double fromV, int voltage) {
+        Curve signed = sweep(MARTIL, fromV, 0.7, 101);
+
+        DarkFit fit = fit(signed.withPoints(
+                Vectors.map(signed.voltageV(), v -> voltage * v), Vectors.map(signed.currentA(), Math::abs)));
+
+        assertRecovers(fit, MARTIL, 1e-6);
+        assertThat(codes(fit.warnings())).contains(Warning.Code.ASSUMED);
+    }
+
     @Test
     void recoversAModuleAndANanoampereCell() {
         Circuit module = new Circuit(0, 4.2e-12, 1, 3.1e-7, 2.0, 60 * 0.23, 60 * 316.0, 40, 60);

@@ -54,6 +54,27 @@ class SeriesResistanceTest {
         return SeriesResistance.of(new SeriesResistanceInput(Lot.of(light), dark, pairs, null));
     }
 
+    @Test
+    void aStrayVocIsLeftOut() {
+        IscVoc clean = pairs(CELL, 0.01, 1.2);
+        for (int at = 0; at < clean.vocV().length; at++) {
+            double[] vocV = clean.vocV();
+            vocV[at] *= 0.9;
+            SeriesResistance found = of(List.of(light(CELL, 1, 100)), null, new IscVoc(clean.iscA(), vocV));
+            assertNear(found.estimates().get(0).rsOhm(), 3e-3, 0.01);
+        }
+    }
+
+    @Test
+    void pairsInSunsAreWarnedOfAndPairsThatStopShortAreNot() {
+        List<Curve> light = List.of(light(CELL, 1, 100));
+        IscVoc amperes = pairs(CELL, 0.01, 1);
+        IscVoc suns = new IscVoc(Vectors.map(amperes.iscA(), i -> i / 9.8), amperes.vocV());
+
+        assertThat(codes(of(light, null, suns).warnings())).contains(Warning.Code.MIXED_CONDITIONS);
+        assertThat(of(light, null, pairs(CELL, 0.01, 0.3)).warnings()).isEmpty();
+    }
+
     static List<Circuit> devices() {
         return List.of(
                 CELL,
