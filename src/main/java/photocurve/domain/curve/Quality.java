@@ -69,7 +69,7 @@ final class Quality {
         if (!(expectedA > Math.max(10 * levelA, SIGNIFICANT * noiseA))) {
             return points;
         }
-        if (nearZero && !isClipped(points, first, levelA)) {
+        if (nearZero && !isClipped(points, first, levelA, iscA)) {
             return points;
         }
         int end = first;
@@ -83,15 +83,18 @@ final class Quality {
     }
 
     /** A clipped sweep meets 0 A at a corner and steps on as before; an S flattens first, and a pile on Voc stays put. */
-    private static boolean isClipped(Points points, int first, double levelA) {
+    private static boolean isClipped(Points points, int first, double levelA, double iscA) {
         double[] v = points.v();
         double[] i = points.i();
         int last = points.size() - 1;
-        double stepV = (v[first] - v[first - 4]) / 4;
-        double slopeAPerV = (i[first - 4] - i[first]) / (4 * stepV);
-        double widthV = v[last] - v[first];
-        boolean corner = i[first - 2] - i[first - 1] > 0.9 * (i[first - 3] - i[first - 2]) - levelA;
-        return corner && widthV > 0.5 * stepV * (last - first) && widthV * slopeAPerV > 10 * levelA;
+        int top = first - 3;
+        while (top > 0 && i[top] < FOOT * iscA) {
+            top--;
+        }
+        double stepV = (v[first - 1] - v[top]) / (first - 1 - top);
+        double middleV = (v[top] + v[first - 1]) / 2;
+        boolean corner = points.currentAt(middleV) > (i[top] + i[first - 1]) / 2 - levelA;
+        return first > 4 && corner && v[last] - v[first] > 0.5 * stepV * (last - first);
     }
 
     static List<Warning> faults(Curve curve, Points points, Outline outline) {

@@ -58,9 +58,22 @@ public record Signs(int voltage, int current) {
 
     /** For a dark curve, forward is the side on which the device conducts best. */
     public static Signs ofDark(Curve curve) {
-        Points steady = Points.sorted(curve.voltageV(), curve.currentA()).steady();
-        double[] v = steady.v();
-        double[] i = steady.i();
+        Points all = Points.sorted(curve.voltageV(), curve.currentA());
+        Points steady = all.steady();
+        int voltage = forwardOfDark(isOhmic(steady) ? all : steady);
+        return new Signs(voltage, -voltage * sign(trend(steady.v(), steady.i())));
+    }
+
+    /** Whether both ends conduct about alike, so that only a reading beyond them can show the diode. */
+    private static boolean isOhmic(Points points) {
+        int last = points.size() - 1;
+        double ratio = Math.abs(points.i()[0] * points.v()[last] / (points.i()[last] * points.v()[0]));
+        return points.v()[0] < 0 && points.v()[last] > 0 && ratio > 1.0 / 3 && ratio < 3;
+    }
+
+    private static int forwardOfDark(Points points) {
+        double[] v = points.v();
+        double[] i = points.i();
         double reach = Math.min(StatUtils.max(v), -StatUtils.min(v));
         double span = Vectors.largestMagnitude(v);
         int longer = sign(StatUtils.min(v) + StatUtils.max(v));
@@ -71,8 +84,7 @@ public record Signs(int voltage, int current) {
             largest[part] = Math.max(largest[part], Math.abs(i[k]));
         }
         boolean shorterConducts = largest[0] > 2 * largest[1] && largest[0] * span > largest[2] * reach;
-        int voltage = shorterConducts ? -longer : longer;
-        return new Signs(voltage, -voltage * sign(trend(v, i)));
+        return shorterConducts ? -longer : longer;
     }
 
     /** The same points in the same order, in the convention used here. */

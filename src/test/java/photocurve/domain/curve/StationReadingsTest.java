@@ -53,6 +53,21 @@ class StationReadingsTest {
     }
 
     @Test
+    void theFlatFootOfAnSIsNotTakenForClipping() {
+        double[] voltageV = Vectors.evenlySpaced(0, 0.9, 100);
+        Curve s = Curve.of(voltageV, Vectors.map(voltageV, v -> 1 / (1 + Math.exp((v - 0.4) / 0.03)) - 1e-3));
+
+        assertThat(codes(Sweep.light(s).warnings())).containsExactly(Code.S_SHAPE);
+    }
+
+    @Test
+    void aDarkCurveWhoseLastReadingAloneShowsTheDiodeKeepsItsSigns() {
+        Curve dark = Cells.SILICON.withLight(0).curve(Vectors.evenlySpaced(-1, 0.68, 8));
+
+        assertThat(Signs.ofDark(dark)).isEqualTo(new Signs(1, 1));
+    }
+
+    @Test
     void clippedReadingsDoNotRaiseATranslatedVoc() {
         Curve measured = clipped(sweep(0, 1.1, 100)).withExposure(new Exposure(800.0, null, null));
         Coefficients rs = new Coefficients(0.0, 0.0, 3e-3, 0.0, null, null, null, null, null, null, null);
