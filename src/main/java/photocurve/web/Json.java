@@ -95,7 +95,9 @@ final class Json {
                             " at line %s, column %s",
                             e.getLocation().getLineNr(), e.getLocation().getColumnNr());
             String cause = e.getOriginalMessage()
-                    .replaceAll("(?s)( \\((start marker|for \\w+ starting|not recognized|JSON String)|: enable `|: was expecting \\().*", "");
+                    .replaceAll(
+                            "(?s)( \\((start marker|for \\w+ starting|not recognized|JSON String)|: enable `|: was expecting \\().*",
+                            "");
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s is not valid JSON%s: %s.", subject, place, cause);
         } catch (JacksonIOException e) {
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "%s broke off, or is not text in UTF-8.", subject);

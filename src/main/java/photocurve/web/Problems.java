@@ -95,7 +95,8 @@ final class Problems {
                 Problem.of(
                         Problem.Code.INTERNAL_ERROR,
                         "This is a bug in Photocurve. Its log has the cause, under this X-Request-Id.");
-            case 503 -> Problem.of(Problem.Code.OVERLOADED, "The service is stopping. Send it again after Retry-After.");
+            case 503 ->
+                Problem.of(Problem.Code.OVERLOADED, "The service is stopping. Send it again after Retry-After.");
             default ->
                 Problem.of(
                         Problem.Code.MALFORMED_REQUEST,

@@ -42,7 +42,9 @@ record Settings(
     }
 
     Refusal formTooLarge() {
-        return pastLimit("The form has too many parts, too long a file name, or more than %s bytes", maxBody.toBytes(), "MAX_BODY");
+        return pastLimit(
+                "The form has too many parts, too long a file name, or more than %s bytes",
+                maxBody.toBytes(), "MAX_BODY");
     }
 
     Refusal bodyTooLarge() {

@@ -19,11 +19,9 @@ class WebConfiguration implements WebMvcConfigurer {
 
     /** Added after Spring's own valve, so that it is the first to see a response. */
     @Bean
-    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> containerErrors(
-            Tracing tracing, Problems problems) {
-        return tomcat -> tomcat.addContextCustomizers(context -> context.getParent()
-                .getPipeline()
-                .addValve(new ContainerErrors(tracing, problems)));
+    WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> containerErrors(Tracing tracing, Problems problems) {
+        return tomcat -> tomcat.addContextCustomizers(
+                context -> context.getParent().getPipeline().addValve(new ContainerErrors(tracing, problems)));
     }
 
     @Override

@@ -70,7 +70,8 @@ class AccessTest {
                     "/swagger-ui/index.html")) {
                 assertThat(service.get(path).status()).as(path).isEqualTo(200);
             }
-            assertThat(service.raw("POST /api/v1/fit", "X-API-Key : new-secret")).startsWith("HTTP/1.1 400");
+            assertThat(service.raw("POST /api/v1/fit", "X-API-Key : new-secret"))
+                    .startsWith("HTTP/1.1 400");
             await().untilAsserted(() -> assertThat(log.getAll()).contains("\"requestId\":\"wafer-7\""));
         }
         assertThat(log.getAll()).doesNotContain("secret");
