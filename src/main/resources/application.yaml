@@ -16,10 +16,6 @@ server:
     max-keep-alive-requests: -1
     # Most clients send their whole body before they read, so a refusal reaches them only if the rest is taken in.
     max-swallow-size: 1GB
-    # A file for each curve, with a long name.
-    max-part-count: 20100
-    max-parameter-count: 20100
-    max-part-header-size: 2KB
     # Options hold JSON and column headings, which people type as they are.
     relaxed-query-chars: ['"', '[', ']', '{', '}', '^', '|']
 
@@ -34,11 +30,8 @@ spring:
     servlet.load-on-startup: 1
   # Or an upgrade could mix old and new modules of the workbench.
   web.resources.cache.cachecontrol.no-cache: true
-  servlet.multipart:
-    resolve-lazily: true
-    max-request-size: ${photocurve.max-body}
-    max-file-size: ${photocurve.max-body}
-    file-size-threshold: 64KB
+  # Upload reads forms as they arrive.
+  servlet.multipart.enabled: false
   jackson:
     default-property-inclusion: non_null
     # Shortest digits, and the same ones on every Java version.

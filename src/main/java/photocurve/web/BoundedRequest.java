@@ -4,12 +4,9 @@ import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import jakarta.servlet.http.Part;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import org.springframework.http.MediaType;
-import org.springframework.util.StringUtils;
+import java.nio.charset.StandardCharsets;
 
 /** A request whose body ends in a refusal once it is too long or too late, and whose start can be looked at first. */
 final class BoundedRequest extends HttpServletRequestWrapper {
@@ -35,31 +32,17 @@ final class BoundedRequest extends HttpServletRequestWrapper {
         if (declared > most) {
             throw limits.bodyTooLarge();
         }
-        // The container reads a form itself, and only as a whole.
-        if (getServletPath().endsWith("/files")) {
-            return declared >= 0 && declared < HEAD_BYTES && !mayHoldWorkbook() ? declared : most;
-        }
         byte[] start = body.readNBytes(HEAD_BYTES);
         head = new ByteArrayInputStream(start);
         long size = start.length < HEAD_BYTES ? start.length : declared;
-        return size < 0 || isZip(start) ? most : size;
+        return size < 0 || mayHoldWorkbook(start) ? most : size;
     }
 
-    private boolean mayHoldWorkbook() throws IOException {
-        if (!StringUtils.startsWithIgnoreCase(getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE)) {
-            return false;
+    /** A workbook starts with PK. In a form it follows an empty line, perhaps beyond what has been seen. */
+    private boolean mayHoldWorkbook(byte[] start) {
+        if (getServletPath().endsWith("/files")) {
+            return start.length == HEAD_BYTES || new String(start, StandardCharsets.ISO_8859_1).contains("\r\n\r\nPK");
         }
-        for (Part part : Upload.parts(this, limits)) {
-            try (InputStream content = part.getInputStream()) {
-                if (isZip(content.readNBytes(2))) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private static boolean isZip(byte[] start) {
         return start.length > 1 && start[0] == 'P' && start[1] == 'K';
     }
 

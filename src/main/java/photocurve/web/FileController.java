@@ -43,7 +43,7 @@ final class FileController {
             consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     @TakesFiles(options = FitFilesOptions.class)
-    Batch fitFiles(HttpServletRequest request) throws IOException {
+    Batch fitFiles(HttpServletRequest request) {
         Upload<FitFilesOptions> upload = Upload.ofForm(request, FitFilesOptions.class, limits);
         FitOptions fitting = upload.options().fitting();
         return metrics.count(
@@ -58,7 +58,7 @@ final class FileController {
             consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
     @TakesFiles(options = ScreenFilesOptions.class)
-    Screening screenFiles(HttpServletRequest request) throws IOException {
+    Screening screenFiles(HttpServletRequest request) {
         Upload<ScreenFilesOptions> upload = Upload.ofForm(request, ScreenFilesOptions.class, limits);
         return upload.options()
                 .plan()

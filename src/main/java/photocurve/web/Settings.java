@@ -1,5 +1,7 @@
 package photocurve.web;
 
+import org.springframework.boot.convert.DurationUnit;
+import java.time.temporal.ChronoUnit;
 import jakarta.validation.constraints.Positive;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,9 +21,9 @@ record Settings(
         @Positive int maxPointsPerCurve,
         @Positive int maxPointsPerRequest,
         @Positive int maxCurves,
-        @DurationMin(millis = 1) Duration deadline,
-        @DurationMin Duration queueWait,
-        @DurationMin Duration warmUp,
+        @DurationUnit(ChronoUnit.SECONDS) @DurationMin(millis = 1) Duration deadline,
+        @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration queueWait,
+        @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration warmUp,
         @Nullable Path spectrumFile) {
     Settings {
         if (maxBody.toBytes() < 1 || maxBody.toGigabytes() > 1) {
@@ -39,12 +41,6 @@ record Settings(
                 queueWait,
                 warmUp,
                 spectrumFile);
-    }
-
-    Refusal formTooLarge() {
-        return pastLimit(
-                "The form has too many parts, too long a file name, or more than %s bytes",
-                maxBody.toBytes(), "MAX_BODY");
     }
 
     Refusal bodyTooLarge() {

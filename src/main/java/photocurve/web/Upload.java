@@ -2,21 +2,19 @@ package photocurve.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.ServletException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.apache.tomcat.util.http.fileupload.impl.SizeException;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.tomcat.util.http.InvalidParameterException;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -30,10 +28,8 @@ import photocurve.domain.Text;
 record Upload<T>(List<NamedFile> files, T options) {
     static final String FILES = "files";
     private static final int LONGEST_OPTION = 64 * 1024;
+    private static final int LONGEST_PART_HEADER = 2 * 1024;
     private static final Pattern FORM_START = Pattern.compile("(?i)--\\S+\\r\\nContent-");
-
-    /** Windows clients send a path with bare backslashes, which the container would drop as escapes. */
-    private static final Pattern WINDOWS_PATH = Pattern.compile("filename=\"[^\"]*\\\\([^\"\\\\]+)\"");
 
     record NamedFile(String name, byte[] content) {}
 
@@ -61,54 +57,65 @@ record Upload<T>(List<NamedFile> files, T options) {
     }
 
     /** The files of a multipart form, with options from its other fields and from the query. */
-    static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
+    static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) {
         Draft<T> draft = query(request, options, limits);
-        Collection<Part> parts = parts(request, limits);
-        if (parts.stream().noneMatch(part -> part.getName().equals(FILES))) {
-            throw Refusal.invalid(FILES, "is required: send each file as a part of that name");
-        }
         List<NamedFile> files = new ArrayList<>();
-        for (Part part : parts) {
-            try (InputStream content = part.getInputStream()) {
-                if (part.getName().equals(FILES)) {
-                    String name = fileName(part);
-                    files.add(new NamedFile(
-                            name.isBlank() ? String.valueOf(files.size()) : name, content.readAllBytes()));
-                } else if (part.getSize() > LONGEST_OPTION) {
-                    throw new Refusal(
-                            Problem.Code.LIMIT_EXCEEDED,
-                            "%s has more than %s bytes, the limit for a part that is not named files.",
-                            Text.quote(part.getName()),
-                            LONGEST_OPTION);
+        try {
+            for (FileItemIterator parts = parts(request); parts.hasNext(); ) {
+                FileItemStream part = parts.next();
+                String name = part.getFieldName();
+                if (name.equals(FILES)) {
+                    if (files.size() == limits.maxCurves()) {
+                        throw limits.tooManyEntries(FILES);
+                    }
+                    files.add(new NamedFile(fileName(part, files.size()), part.openStream().readAllBytes()));
+                } else if (part.isFormField() || Field.of(options).containsKey(name)) {
+                    set(draft, name, option(part), limits);
                 } else {
-                    set(draft, part.getName(), new String(content.readAllBytes(), StandardCharsets.UTF_8), limits);
+                    throw Refusal.invalid(FILES, "must be the name of each file's part, not %s", Text.quote(name));
                 }
             }
+        } catch (SizeException e) {
+            throw partTooLarge("A part's headers, with its file name, have", LONGEST_PART_HEADER);
+        } catch (IOException | InvalidFileNameException e) {
+            throw new Refusal(Problem.Code.MALFORMED_REQUEST, "The body is not a whole multipart form.");
+        }
+        if (files.isEmpty()) {
+            throw Refusal.invalid(FILES, "is required: send each file as a part of that name");
         }
         return new Upload<>(files, draft.build());
     }
 
-    private static String fileName(Part part) {
-        Matcher windows = WINDOWS_PATH.matcher(part.getHeader(HttpHeaders.CONTENT_DISPOSITION));
-        String path = windows.find() ? windows.group(1) : requireNonNullElse(part.getSubmittedFileName(), "");
-        return path.replaceFirst("(?s).*[/\\\\]", "");
+    /** The servlet API's own parts would be read behind {@link BoundedRequest}, with no deadline, and go to disk. */
+    private static FileItemIterator parts(HttpServletRequest request) throws IOException {
+        FileUpload parser = new FileUpload();
+        parser.setHeaderEncoding(StandardCharsets.UTF_8.name());
+        parser.setPartHeaderSizeMax(LONGEST_PART_HEADER);
+        return parser.getItemIterator(new ServletRequestContext(request));
+    }
+
+    /** A backslash escapes a quotation mark, or else ends a Windows folder. */
+    private static String fileName(FileItemStream part, int position) {
+        String name =
+                requireNonNullElse(part.getName(), "").replace("\\\"", "\"").replaceFirst("(?s).*[/\\\\]", "");
+        return name.isBlank() ? String.valueOf(position) : name;
+    }
+
+    private static String option(FileItemStream part) throws IOException {
+        byte[] text = part.openStream().readNBytes(LONGEST_OPTION + 1);
+        if (text.length > LONGEST_OPTION) {
+            throw partTooLarge(Text.quote(part.getFieldName()) + " has", LONGEST_OPTION);
+        }
+        return new String(text, StandardCharsets.UTF_8);
+    }
+
+    private static Refusal partTooLarge(String subject, int limit) {
+        return new Refusal(Problem.Code.LIMIT_EXCEEDED, "%s more than %s bytes.", subject, limit);
     }
 
     /** A form sends a field that was left blank, too. */
     private static void set(Draft<?> draft, String name, String text, Settings limits) {
         draft.set(name, field -> text.isBlank() ? null : Json.read(text.strip(), field, limits));
-    }
-
-    static Collection<Part> parts(HttpServletRequest request, Settings limits) {
-        try {
-            return request.getParts();
-        } catch (InvalidParameterException | ServletException | IOException e) {
-            if (e instanceof InvalidParameterException refused
-                    && refused.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()) {
-                throw limits.formTooLarge();
-            }
-            throw new Refusal(Problem.Code.MALFORMED_REQUEST, "The body is not a whole multipart form.");
-        }
     }
 
     private static String decode(String text) {

@@ -86,7 +86,10 @@ class FilesTest {
     @Test
     void aFormInTheWrongPlaceOrShapeIsExplained() {
         service.upload("fit/files", List.of("name=\"file\"; filename=\"a.csv\"\r\n\r\n" + CELL))
-                .problem(400, "INVALID_FIELD", "files is required");
+                .problem(400, "INVALID_FIELD", "files must be the name", "'file'");
+        service.upload("fit/files", List.of(Service.file("a".repeat(3000), CELL)))
+                .problem(413, "LIMIT_EXCEEDED", "file name");
+        service.upload("fit/files", List.of(Service.file("a\0.csv", CELL))).problem(400, "MALFORMED_REQUEST");
         service.upload("import", List.of(Service.file("a.csv", CELL)))
                 .problem(415, "UNSUPPORTED_MEDIA_TYPE", "--data-binary");
         service.upload("fit/files", List.of(Service.field("model", "SINGLE_DIODE")))

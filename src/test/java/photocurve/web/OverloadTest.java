@@ -19,6 +19,7 @@ import photocurve.domain.Problem;
 
 /** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
 class OverloadTest {
+    private static final String FORM = "multipart/form-data; boundary=edge";
     private static final byte[] LOT =
             (" ".repeat(BoundedRequest.HEAD_BYTES) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
 
@@ -60,11 +61,34 @@ class OverloadTest {
             assertThat(service.upload("fit/files", List.of(Service.file("cell.csv", Service.CELL_FILE)))
                             .status())
                     .isEqualTo(200);
+            String form = Service.form(List.of(Service.file("cell.csv", Service.CELL_FILE)));
+            assertThat(service.post("fit/files", Service.chunked(form), "Content-Type", FORM)
+                            .status())
+                    .isEqualTo(200);
             service.upload("fit/files", List.of(Service.file("cell.xlsx", "PK")))
                     .problem(503, "OVERLOADED");
             assertThat(List.of(finish(first), finish(second))).allMatch(line -> line.startsWith("HTTP/1.1 200"));
             awaitLots(service, 0);
             assertThat(service.post("fit/batch", lot).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aFormThatNeverEndsLosesItsPlaceAtTheDeadline() throws IOException {
+        String start = "POST /api/v1/fit/files HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9999999\r\nContent-Type: "
+                + FORM + "\r\n\r\n--edge\r\nContent-Disposition: form-data; "
+                + Service.file("slow.csv", " ".repeat(BoundedRequest.HEAD_BYTES));
+        try (Service service = new Service("photocurve.deadline=1");
+                Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port())) {
+            socket.getOutputStream().write(start.getBytes(StandardCharsets.US_ASCII));
+            await().until(() -> {
+                socket.getOutputStream().write(' ');
+                return socket.getInputStream().available() > 0;
+            });
+
+            assertThat(service.bean(Settings.class).deadline()).hasSeconds(1);
+            assertThat(finish(socket)).startsWith("HTTP/1.1 503");
+            awaitLots(service, 0);
         }
     }
 
