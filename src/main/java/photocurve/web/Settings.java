@@ -1,13 +1,13 @@
 package photocurve.web;
 
-import org.springframework.boot.convert.DurationUnit;
-import java.time.temporal.ChronoUnit;
 import jakarta.validation.constraints.Positive;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.hibernate.validator.constraints.time.DurationMin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 import photocurve.domain.Problem;
@@ -21,7 +21,10 @@ record Settings(
         @Positive int maxPointsPerCurve,
         @Positive int maxPointsPerRequest,
         @Positive int maxCurves,
-        @DurationUnit(ChronoUnit.SECONDS) @DurationMin(millis = 1) Duration deadline,
+
+        @DurationUnit(ChronoUnit.SECONDS) @DurationMin(millis = 1)
+        Duration deadline,
+
         @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration queueWait,
         @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration warmUp,
         @Nullable Path spectrumFile) {

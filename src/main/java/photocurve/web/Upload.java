@@ -2,12 +2,6 @@ package photocurve.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
-import org.apache.tomcat.util.http.fileupload.impl.SizeException;
-import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -15,6 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.impl.SizeException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.springframework.util.StringUtils;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -68,7 +68,8 @@ record Upload<T>(List<NamedFile> files, T options) {
                     if (files.size() == limits.maxCurves()) {
                         throw limits.tooManyEntries(FILES);
                     }
-                    files.add(new NamedFile(fileName(part, files.size()), part.openStream().readAllBytes()));
+                    files.add(new NamedFile(
+                            fileName(part, files.size()), part.openStream().readAllBytes()));
                 } else if (part.isFormField() || Field.of(options).containsKey(name)) {
                     set(draft, name, option(part), limits);
                 } else {
