@@ -15,6 +15,5 @@ EXPOSE 8080
 # Bash speaks enough HTTP for this, so the image needs no curl.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
     CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
-# The other 40 % is for the JVM itself and for uploads in /tmp. Below 2 GB the JVM would pick the serial collector,
-# whose pauses a station would feel.
+# The other 40 % is for the JVM itself. Below 2 GB it would pick the serial collector, whose pauses a station would feel.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/photocurve.jar"]

@@ -17,7 +17,7 @@ services:
     build: .
     environment:
       PHOTOCURVE_API_KEYS: ${PHOTOCURVE_API_KEYS:-}
-    tmpfs: ["/tmp:size=192m"]
+    tmpfs: ["/tmp:size=16m"]
     # The health check is the image's.
     deploy:
       replicas: 2
