@@ -54,11 +54,12 @@ record Points(double[] v, double[] i) {
     Points withoutBlanks() {
         double nearV = BLANK * Math.max(-v[0], v[size() - 1]);
         Points read = where(k -> i[k] != 0 || Math.abs(v[k]) > nearV);
-        if (read == this || read.size() < 5) {
+        if (read.size() == size() || read.size() < 5) {
             return this;
         }
         // A dark current below the meter's resolution reads 0 A further out too.
-        boolean unresolved = IntStream.range(0, read.size()).anyMatch(k -> read.i[k] == 0 && Math.abs(read.v[k]) < 3 * nearV);
+        boolean unresolved =
+                IntStream.range(0, read.size()).anyMatch(k -> read.i[k] == 0 && Math.abs(read.v[k]) < 3 * nearV);
         return unresolved ? this : read;
     }
 

@@ -168,7 +168,8 @@ record DarkReadings(Sweep sweep, double floorA) {
 
     private static Sweep withoutStrays(Sweep sweep, double floorA) {
         int last = sweep.size() - 1;
-        double thermalV = Constants.thermalVoltageV(sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+        double thermalV = Constants.thermalVoltageV(
+                sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
         // Beyond the last reading stands the most that any diode could have risen to.
         double growth = Math.exp((sweep.voltageV(last) - sweep.voltageV(last - 1)) / (LEAST_IDEALITY * thermalV));
         double mostA = growth * (Math.max(-sweep.currentA(last - 1), -sweep.currentA(last - 2)) + CLEAR * floorA);

@@ -64,7 +64,9 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
     /** Voc rises with the light, so a reading belongs between its neighbours. */
     private static boolean isStray(double[] v, int k) {
         if (k == 0 || k == v.length - 1) {
-            return k == 0 ? v[0] > (1 + STRAY) * Math.max(v[1], v[2]) : v[k] < (1 - STRAY) * Math.min(v[k - 1], v[k - 2]);
+            return k == 0
+                    ? v[0] > (1 + STRAY) * Math.max(v[1], v[2])
+                    : v[k] < (1 - STRAY) * Math.min(v[k - 1], v[k - 2]);
         }
         return v[k] < (1 - STRAY) * Math.min(v[k - 1], v[k + 1]) || v[k] > (1 + STRAY) * Math.max(v[k - 1], v[k + 1]);
     }

@@ -66,7 +66,8 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                 new Point(0, read(pairs, "iscVoc"), false, 0, reference.curve().temperatureC())));
         // No current flows at open circuit, so both measurements must give one Voc, whatever Rs is.
         KeyPoints light = reference.keyPoints();
-        double thermalV = Constants.thermalVoltageV(reference.curve().temperatureC(), reference.curve().cellsInSeries());
+        double thermalV = Constants.thermalVoltageV(
+                reference.curve().temperatureC(), reference.curve().cellsInSeries());
         pairs.at(light.iscA())
                 .map(JunctionTrace.Reading::voltageV)
                 .or(() -> pairs.leastVoltageV(light.iscA(), thermalV).filter(leastV -> leastV > light.vocV()))
