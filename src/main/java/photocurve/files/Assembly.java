@@ -165,7 +165,7 @@ final class Assembly {
                     distinct(id),
                     new Refusal(
                             Problem.Code.TOO_FEW_POINTS,
-                            "Only %s points with different voltages could be read; at least %s are needed.",
+                            "Too few points with different voltages could be read: %s, where at least %s are needed.",
                             steps,
                             Reading.FEWEST_POINTS));
             return;

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
@@ -40,6 +42,9 @@ public record Extraction(
 
     private static final double HIGHEST_N = 4;
 
+    /** A shunt that takes this share of Isc − Imp lowers a typical cell's R by about 5 %. */
+    private static final double TELLING_SHUNT = 0.02;
+
     /**
      * The error of each parameter, to first order, if every reading is off in the worst direction (Eqs. 12 and 13).
      *
@@ -60,6 +65,7 @@ public record Extraction(
         if (points == null) {
             Characteristics measured = Characteristics.of(requireNonNull(sweep));
             warnings.addAll(measured.warnings());
+            shunt(measured).ifPresent(warnings::add);
             points = ThreePoints.of(measured.keyPoints());
         }
         double temperatureC = curve != null
@@ -99,6 +105,19 @@ public record Extraction(
             throw Refusal.invalid("kneePoints", "must differ, with the lower current at the higher voltage");
         }
         return knee;
+    }
+
+    private static Optional<Warning> shunt(Characteristics measured) {
+        KeyPoints points = measured.keyPoints();
+        double rshOhm = requireNonNullElse(measured.shortCircuitResistanceOhm(), Double.POSITIVE_INFINITY);
+        double share = points.vmpV() / rshOhm / (points.iscA() - points.impA());
+        return share < TELLING_SHUNT
+                ? Optional.empty()
+                : Optional.of(Warning.of(
+                        Warning.Code.MODEL_MISMATCH,
+                        "A shunt of about %s Ω takes %s %% of Isc − Imp. This method has none, so its Rs is too low and its n too high. Use fit.",
+                        rshOhm,
+                        100 * share));
     }
 
     private static List<Warning> doubts(Circuit circuit) {

@@ -181,7 +181,7 @@ final class Search {
         if (!Double.isFinite(scout.end().value())) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
-                    "No circuit with this start and these fixed parameters comes near the curve. Check their units.");
+                    "No circuit comes near the curve. Check it for stray readings, and the units of any start or fixed parameter.");
         }
         return switch (optimizer) {
             case LEVENBERG_MARQUARDT -> descend(scout.end().x(), box, FINISHING);

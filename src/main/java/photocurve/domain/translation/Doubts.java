@@ -44,7 +44,8 @@ final class Doubts {
         if (factor > LARGEST_LIGHT_FACTOR) {
             warnings.add(Warning.of(
                     Code.BEYOND_METHOD_RANGE,
-                    "The irradiance changes by a factor of %s. Past %s, errors in Rs and the shunt weigh heavily.",
+                    "The irradiance changes by a factor of %s. Past %s, errors in Rs and the shunt weigh heavily,"
+                            + " and any alphaAPerK must be the one at the target.",
                     factor,
                     LARGEST_LIGHT_FACTOR));
         }

@@ -119,6 +119,16 @@ class ExtractionTest {
 
         assertNear(extraction.circuit().rsOhm(), 3e-3, 0.02);
         assertNear(extraction.refined().circuit().rsOhm(), 3e-3, 1e-8);
+        assertThat(extraction.warnings()).isEmpty();
+    }
+
+    @Test
+    void aShuntThatSpoilsTheResistanceIsWarnedOf() {
+        Extraction extraction =
+                Extraction.of(new ExtractionInput(null, Cells.sweep(Cells.SILICON, 300), null, null, 0, null, null));
+
+        assertThat(extraction.circuit().rsOhm()).isLessThan(0.8 * Cells.SILICON.rsOhm());
+        assertThat(codes(extraction.warnings())).containsExactly(Warning.Code.MODEL_MISMATCH);
     }
 
     @Test
