@@ -6,11 +6,13 @@ photocurve:
   max-curves: 20000
   deadline: 60s
   queue-wait: 10s
-  warm-up: 2s
+  warm-up: 8s
 
 server:
   address: 127.0.0.1
   tomcat:
+    # Each has buffers on the heap.
+    max-connections: 512
     connection-timeout: 20s
     keep-alive-timeout: 75s
     max-keep-alive-requests: -1

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.springframework.core.io.ClassPathResource;
 
-/** The files of examples/, which the jar carries for its OpenAPI document and its warm-up. */
+/** The files of examples/, which the jar carries for its OpenAPI document. */
 final class Examples {
     private Examples() {}
 

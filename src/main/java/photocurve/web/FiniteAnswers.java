@@ -52,10 +52,17 @@ final class FiniteAnswers implements ResponseBodyAdvice<Object> {
         } else if (value instanceof double[] numbers) {
             return Arrays.stream(numbers).allMatch(Double::isFinite);
         } else if (value instanceof List<?> list) {
-            return list.stream().allMatch(FiniteAnswers::isFinite);
+            for (Object entry : list) {
+                if (!isFinite(entry)) {
+                    return false;
+                }
+            }
         } else if (value instanceof Record) {
-            return ACCESSORS.get(value.getClass()).stream()
-                    .allMatch(accessor -> isFinite(ReflectionUtils.invokeMethod(accessor, value)));
+            for (Method accessor : ACCESSORS.get(value.getClass())) {
+                if (!isFinite(ReflectionUtils.invokeMethod(accessor, value))) {
+                    return false;
+                }
+            }
         }
         return true;
     }

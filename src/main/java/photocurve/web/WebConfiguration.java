@@ -2,6 +2,7 @@ package photocurve.web;
 
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -22,6 +23,15 @@ class WebConfiguration implements WebMvcConfigurer {
     WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> containerErrors(Tracing tracing, Problems problems) {
         return tomcat -> tomcat.addContextCustomizers(
                 context -> context.getParent().getPipeline().addValve(new ContainerErrors(tracing, problems)));
+    }
+
+    /** With Tomcat's 8 KiB, a lot takes thousands of system calls. */
+    @Bean
+    TomcatConnectorCustomizer largerBuffers() {
+        return connector -> {
+            connector.setProperty("socket.appReadBufSize", "65536");
+            connector.setProperty("socket.appWriteBufSize", "65536");
+        };
     }
 
     @Override

@@ -28,6 +28,14 @@ class ObservabilityTest {
     }
 
     @Test
+    void theWarmUpEndsInReadinessWhateverTheLimitsAndIsNotCounted() {
+        try (Service warmed = new Service("photocurve.warm-up=2s", "photocurve.max-curves=1")) {
+            assertThat(warmed.get("/actuator/health/readiness").status()).isEqualTo(200);
+            assertThat(warmed.get("/actuator/prometheus").text()).doesNotContain("photocurve_fits");
+        }
+    }
+
+    @Test
     void everyAnswerNamesTheVersion() {
         String version = Contract.DOCUMENT.at("/info/version").asString();
 

@@ -8,53 +8,58 @@ final class Cholesky {
     /** A pivot is kept above this share of its diagonal element, which is about where rounding leaves it. */
     private static final double SMALLEST_PIVOT = 1e-15;
 
+    /** The chosen rows, in order. */
+    private final int[] rows;
+
     private final int size;
-    private final boolean[] chosen;
     private final double[] factor;
 
     Cholesky(double[][] matrix, boolean[] chosen, double damping) {
-        this.size = chosen.length;
-        this.chosen = chosen;
-        this.factor = new double[size * size];
+        rows = new int[chosen.length];
+        int count = 0;
+        for (int k = 0; k < chosen.length; k++) {
+            if (chosen[k]) {
+                rows[count++] = k;
+            }
+        }
+        size = count;
+        factor = new double[size * size];
         for (int row = 0; row < size; row++) {
-            for (int column = 0; chosen[row] && column <= row; column++) {
-                double rest = matrix[row][column];
+            for (int column = 0; column <= row; column++) {
+                double element = matrix[rows[row]][rows[column]];
+                double rest = element;
                 for (int k = 0; k < column; k++) {
                     rest -= factor[row * size + k] * factor[column * size + k];
                 }
-                if (column == row) {
-                    double diagonal = matrix[row][row];
-                    factor[row * size + row] =
-                            Math.sqrt(Math.max(rest + damping * diagonal, SMALLEST_PIVOT * diagonal));
-                } else if (chosen[column]) {
-                    factor[row * size + column] = rest / factor[column * size + column];
-                }
+                factor[row * size + column] = column == row
+                        ? Math.sqrt(Math.max(rest + damping * element, SMALLEST_PIVOT * element))
+                        : rest / factor[column * size + column];
             }
         }
     }
 
     /** The matrix's inverse times a vector; zero in the rows that were not chosen. */
     double[] solve(double[] right) {
-        double[] half = new double[size];
+        double[] half = new double[rows.length];
         for (int row = 0; row < size; row++) {
-            double rest = right[row];
+            double rest = right[rows[row]];
             for (int k = 0; k < row; k++) {
-                rest -= factor[row * size + k] * half[k];
+                rest -= factor[row * size + k] * half[rows[k]];
             }
-            half[row] = chosen[row] ? rest / factor[row * size + row] : 0;
+            half[rows[row]] = rest / factor[row * size + row];
         }
         return unwhiten(half);
     }
 
     /** Maps from the space in which the matrix's quadratic form is a sphere. */
     double[] unwhiten(double[] white) {
-        double[] solution = new double[size];
+        double[] solution = new double[rows.length];
         for (int row = size - 1; row >= 0; row--) {
-            double rest = white[row];
+            double rest = white[rows[row]];
             for (int k = row + 1; k < size; k++) {
-                rest -= factor[k * size + row] * solution[k];
+                rest -= factor[k * size + row] * solution[rows[k]];
             }
-            solution[row] = chosen[row] ? rest / factor[row * size + row] : 0;
+            solution[rows[row]] = rest / factor[row * size + row];
         }
         return solution;
     }

@@ -39,12 +39,14 @@ final class Coordinates {
 
     private final Sweep sweep;
     private final FitOptions options;
+    private final boolean hasSecondDiode;
     private final double span;
     private final Box box;
 
     Coordinates(Sweep sweep, FitOptions options) {
         this.sweep = sweep;
         this.options = options;
+        hasSecondDiode = options.model().parameters().contains(Parameter.I02);
         span = sweep.scaleV()
                 / Constants.thermalVoltageV(
                         sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
@@ -75,7 +77,7 @@ final class Coordinates {
     }
 
     boolean hasSecondDiode() {
-        return options.model().parameters().contains(Parameter.I02);
+        return hasSecondDiode;
     }
 
     /** The voltage at which a diode's current is its coordinate: Voc, or 0 where I0 itself is held. */

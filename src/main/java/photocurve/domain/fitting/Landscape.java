@@ -1,5 +1,7 @@
 package photocurve.domain.fitting;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -19,6 +21,8 @@ final class Landscape {
     private final double[] curvature;
     private final double[] coupling;
     private final double[] product;
+    private @Nullable Quadratic lastModel;
+    private int[] lastFree = {};
 
     Landscape(Sweep sweep, FitOptions options, Loss loss) {
         this(new Coordinates(sweep, options), sweep, loss);
@@ -62,7 +66,7 @@ final class Landscape {
 
     /** The same sweep under another loss. */
     Landscape under(Loss other) {
-        return new Landscape(coordinates, residuals, other);
+        return other.equals(loss) ? this : new Landscape(coordinates, residuals, other);
     }
 
     Coordinates coordinates() {
@@ -109,11 +113,15 @@ final class Landscape {
         if (!Double.isFinite(value)) {
             throw Refusal.notFinite();
         }
+        int[] free = box.free();
+        // One descent starts where another ended, and the standard errors where the last did.
+        if (lastModel != null && Arrays.equals(x, lastModel.x()) && Arrays.equals(free, lastFree)) {
+            return lastModel;
+        }
         double[][] jacobian = residuals.jacobian();
         loss.differentiate(residuals.values(), slope, curvature, coupling);
         double[] gradient = new double[x.length];
         double[][] hessian = new double[x.length][x.length];
-        int[] free = box.free();
         for (int a = 0; a < free.length; a++) {
             gradient[free[a]] = Vectors.dot(slope, jacobian[free[a]]);
             curvatureTimes(jacobian[free[a]]);
@@ -122,7 +130,9 @@ final class Landscape {
                 hessian[free[b]][free[a]] = hessian[free[a]][free[b]];
             }
         }
-        return new Quadratic(x, value, gradient, hessian);
+        lastFree = free;
+        lastModel = new Quadratic(x, value, gradient, hessian);
+        return lastModel;
     }
 
     private void curvatureTimes(double[] row) {

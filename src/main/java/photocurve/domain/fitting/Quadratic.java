@@ -1,7 +1,5 @@
 package photocurve.domain.fitting;
 
-import photocurve.domain.numerics.Vectors;
-
 /** A convex quadratic model of a function around the point {@code x}. */
 record Quadratic(double[] x, double value, double[] gradient, double[][] curvature) {
     /** Each pass frees or pins one coordinate, so this many is only reached by cycling on rounding error. */
@@ -29,7 +27,10 @@ record Quadratic(double[] x, double value, double[] gradient, double[][] curvatu
             free[k] = canDescend(box, point, k, gradient[k]) || (isInside(box, k) && curvature[k][k] > 0);
         }
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            double[] slopes = Vectors.of(x.length, k -> slope(point, k, damping));
+            double[] slopes = new double[x.length];
+            for (int k = 0; k < x.length; k++) {
+                slopes[k] = free[k] ? slope(point, k, damping) : 0;
+            }
             int blocked = retreat(point, new Cholesky(curvature, free, damping).solve(slopes), box);
             if (blocked >= 0) {
                 free[blocked] = false;

@@ -33,6 +33,7 @@ final class Residuals {
     private final double[] values;
     private final double[] first;
     private final double[] second;
+    private final double[] junction;
     private final double[][] jacobian;
     private final Trial trial = new Trial();
 
@@ -46,6 +47,7 @@ final class Residuals {
         private double atZero1;
         private double atZero2;
         private double source;
+        private boolean differentiated;
     }
 
     Residuals(Sweep sweep, Coordinates coordinates) {
@@ -56,6 +58,7 @@ final class Residuals {
         values = new double[v.length];
         first = new double[v.length];
         second = new double[v.length];
+        junction = new double[v.length];
         jacobian = new double[Coordinates.SIZE][v.length];
     }
 
@@ -94,27 +97,45 @@ final class Residuals {
 
     /** The derivatives of the last trial's residuals, a row for each coordinate, by implicit differentiation. */
     double[][] jacobian() {
+        if (trial.differentiated) {
+            return jacobian;
+        }
         Trial t = trial;
-        double[] x = t.x;
-        double span = coordinates.span();
+        double rs = t.x[RS];
+        double g1 = t.x[D1] * t.b1;
+        double g2 = t.x[D2] * t.b2;
+        double shunt = t.x[G];
+        double[] gains = jacobian[IPH];
         for (int k = 0; k < v.length; k++) {
             double current = measured[k] + values[k];
-            double vj = v[k] + x[RS] * current;
-            double conductance = x[D1] * t.b1 * first[k] + x[D2] * t.b2 * second[k] + x[G];
-            double gain = 1 / (1 + x[RS] * conductance);
-            jacobian[IPH][k] = gain;
-            jacobian[D1][k] = gain * (t.atZero1 - first[k]);
-            jacobian[U1][k] = -gain * x[D1] * span * ((vj - t.anchor1) * first[k] + t.anchor1 * t.atZero1);
-            jacobian[D2][k] = gain * (t.atZero2 - second[k]);
-            jacobian[U2][k] = -gain * x[D2] * span * ((vj - t.anchor2) * second[k] + t.anchor2 * t.atZero2);
-            jacobian[RS][k] = -gain * conductance * current;
-            jacobian[G][k] = -gain * vj;
+            double conductance = g1 * first[k] + g2 * second[k] + shunt;
+            junction[k] = v[k] + rs * current;
+            gains[k] = 1 / (1 + rs * conductance);
+            jacobian[RS][k] = -gains[k] * conductance * current;
+            jacobian[G][k] = -gains[k] * junction[k];
         }
+        differentiateDiode(D1, first, t.anchor1, t.atZero1);
+        if (coordinates.hasSecondDiode()) {
+            differentiateDiode(D2, second, t.anchor2, t.atZero2);
+        }
+        trial.differentiated = true;
         return jacobian;
+    }
+
+    private void differentiateDiode(int diode, double[] exponentials, double anchor, double atZero) {
+        double[] gains = jacobian[IPH];
+        double[] byCurrent = jacobian[diode];
+        double[] byIdeality = jacobian[diode + 1];
+        double scale = -trial.x[diode] * coordinates.span();
+        for (int k = 0; k < gains.length; k++) {
+            byCurrent[k] = gains[k] * (atZero - exponentials[k]);
+            byIdeality[k] = gains[k] * scale * ((junction[k] - anchor) * exponentials[k] + anchor * atZero);
+        }
     }
 
     private void prepare(double[] x) {
         trial.x = x.clone();
+        trial.differentiated = false;
         trial.b1 = x[U1] * coordinates.span();
         trial.b2 = coordinates.hasSecondDiode() ? x[U2] * coordinates.span() : 0;
         trial.anchor1 = coordinates.anchor(D1);

@@ -22,12 +22,12 @@ final class Starts {
     /** Trial values of Rs, as shares of the curve's own resistance at its forward end, which Rs cannot exceed. */
     private static final double[] RS_SHARES = {0, 0.25, 0.5, 0.7, 0.85, 0.95};
 
-    private static final int[] LINEAR = {IPH, D1, D2, G};
-
     private final Coordinates coordinates;
     private final double[] v;
     private final double[] i;
-    private final double[] weights;
+    private final double[] rootWeights;
+    private final int[] linear;
+    private final double[][] terms;
     private final double endResistance;
 
     Starts(Landscape landscape) {
@@ -41,7 +41,9 @@ final class Starts {
         Arrays.setAll(sample, k -> (int) ((long) k * last / (size - 1)));
         v = Vectors.of(size, k -> allV[sample[k]]);
         i = Vectors.of(size, k -> allI[sample[k]]);
-        weights = Vectors.of(size, k -> allWeights[sample[k]]);
+        rootWeights = Vectors.of(size, k -> Math.sqrt(allWeights[sample[k]]));
+        linear = coordinates.hasSecondDiode() ? new int[] {IPH, D1, D2, G} : new int[] {IPH, D1, G};
+        terms = new double[SIZE][size];
         int before = last - 1;
         while (before > 0
                 && (allI[before] - allI[last] < 0.15 * (allI[0] - allI[last]) || allV[before] == allV[last])) {
@@ -68,39 +70,42 @@ final class Starts {
     }
 
     private Quadratic linearProblem(double[] x) {
-        double[][] terms = new double[SIZE][];
-        double[] vj = Vectors.of(v.length, k -> v[k] + x[RS] * i[k]);
-        double[] scale = Vectors.of(v.length, k -> Math.sqrt(weights[k]) * gain(k, x[RS]));
-        terms[IPH] = scale;
-        terms[D1] = diodeTerm(x, D1, vj, scale);
-        terms[D2] = coordinates.hasSecondDiode() ? diodeTerm(x, D2, vj, scale) : new double[v.length];
-        terms[G] = Vectors.of(v.length, k -> -vj[k] * scale[k]);
-        double[] residuals = Vectors.of(v.length, k -> -i[k] * scale[k]);
-        for (int a : LINEAR) {
+        double[] vj = new double[v.length];
+        double[] residuals = new double[v.length];
+        for (int k = 0; k < v.length; k++) {
+            double scale = rootWeights[k] * gain(k, x[RS]);
+            vj[k] = v[k] + x[RS] * i[k];
+            terms[IPH][k] = scale;
+            terms[G][k] = -vj[k] * scale;
+            residuals[k] = -i[k] * scale;
+        }
+        fillDiodeTerm(x, D1, vj);
+        if (coordinates.hasSecondDiode()) {
+            fillDiodeTerm(x, D2, vj);
+        }
+        for (int a : linear) {
             for (int k = 0; x[a] != 0 && k < v.length; k++) {
                 residuals[k] += x[a] * terms[a][k];
             }
         }
         double[] gradient = new double[SIZE];
         double[][] curvature = new double[SIZE][SIZE];
-        for (int a : LINEAR) {
+        for (int a : linear) {
             gradient[a] = Vectors.dot(terms[a], residuals);
-            for (int b : LINEAR) {
+            for (int b : linear) {
                 curvature[a][b] = b < a ? curvature[b][a] : Vectors.dot(terms[a], terms[b]);
             }
         }
         return new Quadratic(x, Vectors.dot(residuals, residuals) / 2, gradient, curvature);
     }
 
-    private double[] diodeTerm(double[] x, int diode, double[] vj, double[] scale) {
+    private void fillDiodeTerm(double[] x, int diode, double[] vj) {
         double b = x[diode + 1] * coordinates.span();
         double anchor = coordinates.anchor(diode);
         double atZero = Math.exp(-b * anchor);
-        double[] term = new double[vj.length];
-        for (int k = 0; k < term.length; k++) {
-            term[k] = (atZero - Math.exp(Math.min(b * (vj[k] - anchor), 300))) * scale[k];
+        for (int k = 0; k < vj.length; k++) {
+            terms[diode][k] = (atZero - Math.exp(Math.min(b * (vj[k] - anchor), 300))) * terms[IPH][k];
         }
-        return term;
     }
 
     /**

@@ -13,7 +13,9 @@ public final class Vectors {
 
     public static double[] of(int size, IntToDoubleFunction element) {
         double[] values = new double[size];
-        Arrays.setAll(values, element);
+        for (int k = 0; k < size; k++) {
+            values[k] = element.applyAsDouble(k);
+        }
         return values;
     }
 
@@ -22,7 +24,11 @@ public final class Vectors {
     }
 
     public static double[] map(double[] values, DoubleUnaryOperator function) {
-        return of(values.length, k -> function.applyAsDouble(values[k]));
+        double[] mapped = new double[values.length];
+        for (int k = 0; k < mapped.length; k++) {
+            mapped[k] = function.applyAsDouble(values[k]);
+        }
+        return mapped;
     }
 
     /** Equal steps from {@code first} to exactly {@code last}. */
