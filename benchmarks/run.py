@@ -50,9 +50,12 @@ def speed() -> None:
                 body = encode(curves=curves[:count], model=model, objective=objective)
                 core_s = median_s(service, "fit/batch", body, 14) * CORES / count
                 print(f"{model} {objective}: {1e3 * core_s:.3f} ms a curve and core, {scipy_s / core_s:.1f} × SciPy")
-        times_s = [service.post("fit", encode(curve=curve)).seconds for curve in curves * 3][-2000:]
-        median, high = np.percentile(times_s, [50, 99])
-        print(f"One fit: median {1e3 * median:.2f} ms, 99th percentile {1e3 * high:.2f} ms, {high / scipy_s:.2f} SciPy")
+        # The compiler is still at work on the HTTP stack in the first pass, and done by the last.
+        bodies = [encode(curve=curve) for curve in curves]
+        passes_ms = [[1e3 * service.post("fit", body).seconds for body in bodies] for _ in range(15)]
+        for name, times_ms in (("first", passes_ms[0]), ("last", passes_ms[-1])):
+            median, high = np.percentile(times_ms, [50, 99])
+            print(f"One fit, {name} pass: median {median:.1f} ms, 99 % {high:.1f} ms, {high / scipy_s / 1e3:.2f} SciPy")
 
 
 def scaling() -> None:
@@ -63,16 +66,15 @@ def scaling() -> None:
         ("screen", "curves", {n: encode(curves=curves[:n]) for n in (2000, 20_000)}),
         ("screen/strings", "curves", {n: encode(curves=curves[:n], cellsPerString=60) for n in (2000, 20_000)}),
     ]
-    # Collecting a small young generation often makes the heap after each collection follow the live data.
-    with running() as timed, running("-XX:+UseSerialGC", "-Xmn2m") as weighed:
+    # A small young generation is collected so often that the heap follows the live data.
+    # A long curve's arrays all go to the old generation, so that both lengths are counted alike.
+    with running() as timed, running("-XX:+UseSerialGC", "-Xmn2m", "-XX:PretenureSizeThreshold=72k") as weighed:
         for route, unit, bodies in cases:
             figures = []
             for size, body in bodies.items():
-                seconds = median_s(timed, route, body, 6)
-                idle_mb, seen = weighed.live_mb(), len(weighed.heaps_mb())
-                weighed.post(route, body)
-                figures.append((seconds, max(weighed.heaps_mb()[seen:]) - idle_mb))
-                print(f"{route}, {size} {unit}: {seconds:.3f} s, {figures[-1][1]} MB")
+                seconds, growth_mb = median_s(timed, route, body), weighed.growth_mb(route, body)
+                figures.append((seconds, growth_mb))
+                print(f"{route}, {size} {unit}: {seconds:.3f} s, {growth_mb} MB")
             print("  ratios: time {:.1f}, heap {:.1f}".format(*np.divide(figures[1], figures[0])))
 
 
@@ -86,7 +88,7 @@ def load() -> None:
         replies = [sent.result() for sent in lots]
         outcomes = Counter(f"{reply.status}, Retry-After {reply.retry_after}" for reply in replies)
         print(f"Lots of {len(body) / 1e6:.0f} MB: {dict(outcomes)}, all within {max(r.seconds for r in replies):.1f} s")
-        print(f"Largest heap after a collection: {max(service.heaps_mb())} MB")
+        print(f"Largest heap after a collection: {max(after for _, after in service.collect())} MB")
 
 
 def soak() -> None:

@@ -42,13 +42,19 @@ class Service:
             raise RuntimeError(f"{route} answered {reply.status}: {reply.body[:300]!r}")
         return reply
 
-    def heaps_mb(self) -> list[int]:
-        """The heap in use after each collection so far."""
-        return [int(after) for after in re.findall(r"->(\d+)M", self.gc_log.read_text())]
+    def collect(self) -> list[tuple[int, int]]:
+        """Collects the heap, and gives its MB before and after every collection so far."""
+        subprocess.run(["jcmd", str(self.pid), "GC.run"], check=True, capture_output=True)
+        return [(int(before), int(after)) for before, after in re.findall(r"(\d+)M->(\d+)M", self.gc_log.read_text())]
 
     def live_mb(self) -> int:
-        subprocess.run(["jcmd", str(self.pid), "GC.run"], check=True, capture_output=True)
-        return self.heaps_mb()[-1]
+        return self.collect()[-1][1]
+
+    def growth_mb(self, route: str, body: bytes) -> int:
+        """By how much a request fills the heap at most, garbage that has not been collected included."""
+        idle = self.collect()
+        self.post(route, body)
+        return max(before for before, _ in self.collect()[len(idle) :]) - idle[-1][1]
 
     def is_ready(self) -> bool:
         try:
