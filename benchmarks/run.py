@@ -15,7 +15,7 @@ from service import Service, encode, running
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def median_s(service: Service, route: str, body: bytes, calls: int = 10) -> float:
+def median_s(service: Service, route: str, body: bytes, calls: int) -> float:
     """Of the later half of the calls; the first half warms the service up."""
     return float(np.median([service.post(route, body).seconds for _ in range(calls)][calls // 2 :]))
 
@@ -60,10 +60,12 @@ def speed() -> None:
 
 def scaling() -> None:
     curves = lot(20_000)
+    pooled = {"model": "DOUBLE_DIODE", "pooling": "SHARED_IDEALITY"}
     cases = [
         ("fit", "points", {n: encode(curve=lot(1, n)[0]) for n in (10_000, 100_000)}),
         ("fit/batch", "curves", {n: encode(curves=curves[:n]) for n in (2000, 20_000)}),
         ("screen", "curves", {n: encode(curves=curves[:n]) for n in (2000, 20_000)}),
+        ("screen", "pooled curves", {n: encode(curves=curves[:n], **pooled) for n in (2000, 20_000)}),
         ("screen/strings", "curves", {n: encode(curves=curves[:n], cellsPerString=60) for n in (2000, 20_000)}),
     ]
     # A small young generation is collected so often that the heap follows the live data.
@@ -72,7 +74,7 @@ def scaling() -> None:
         for route, unit, bodies in cases:
             figures = []
             for size, body in bodies.items():
-                seconds, growth_mb = median_s(timed, route, body), weighed.growth_mb(route, body)
+                seconds, growth_mb = median_s(timed, route, body, 6), weighed.growth_mb(route, body)
                 figures.append((seconds, growth_mb))
                 print(f"{route}, {size} {unit}: {seconds:.3f} s, {growth_mb} MB")
             print("  ratios: time {:.1f}, heap {:.1f}".format(*np.divide(figures[1], figures[0])))

@@ -3,16 +3,12 @@ package photocurve.domain.screening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static photocurve.Assertions.assertNear;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import photocurve.Cells;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
@@ -88,35 +84,5 @@ class ScreeningFigures {
                         100 * matching.mismatchLoss());
             }
         }
-    }
-
-    /** The first lot warms the compiler up. */
-    @ParameterizedTest
-    @ValueSource(ints = {2_000, 2_000, 20_000})
-    void scale(int size) {
-        List<Curve> curves = Lots.noisy(size, 1);
-        StringsInput strings = new StringsInput(
-                Lot.of(curves), 50, new double[] {0.2, 0.5, 1}, Model.SINGLE_DIODE, Pooling.INDEPENDENT, null, 0.01);
-        timed(
-                "screen",
-                size,
-                () -> Lots.screen(curves, ScreenOptions.DEFAULT).ranking().size());
-        timed(
-                "shared ideality",
-                size,
-                () -> Lots.screen(curves, Model.DOUBLE_DIODE, Lots.pooling(Pooling.SHARED_IDEALITY, null))
-                        .ranking()
-                        .size());
-        timed("strings", size, () -> 50 * Matching.of(strings).strings().size());
-    }
-
-    private static void timed(String name, int size, Supplier<Integer> cellsAnswered) {
-        Supplier<Duration> processorTime =
-                () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-        Duration before = processorTime.get();
-        assertThat(cellsAnswered.get()).isEqualTo(size);
-        System.out.printf(
-                "%s, %d cells: %.1f s of processor time%n",
-                name, size, processorTime.get().minus(before).toMillis() / 1e3);
     }
 }
