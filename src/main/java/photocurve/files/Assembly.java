@@ -299,8 +299,9 @@ final class Assembly {
             reading.guessed("The leads seem to have been swapped, so the sign of the voltage is reversed.");
         }
         // The lamp that a header describes was off for the dark curve beside the light one.
-        return signs.applyTo(
-                lit || trace.irradianceWm2() == null ? curve : curve.withExposure(new Exposure(null, areaCm2, null)));
+        Double calibratedIscA = reading.options.calibratedIscA();
+        Double irradianceWm2 = lit && calibratedIscA == null ? trace.irradianceWm2() : null;
+        return signs.applyTo(curve.withExposure(new Exposure(irradianceWm2, areaCm2, calibratedIscA)));
     }
 
     private void reject(String id, Refusal refusal) {

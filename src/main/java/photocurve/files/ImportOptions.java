@@ -16,6 +16,7 @@ import photocurve.domain.Text;
  * @param temperatureC The cell temperature, in °C.
  * @param cellsInSeries The number of cells, or of stacked junctions, in series.
  * @param irradianceWm2 The irradiance, in W/m².
+ * @param calibratedIscA The device's short-circuit current at 1000 W/m², in A, in place of the irradiance.
  */
 public record ImportOptions(
         @Nullable String voltageColumn,
@@ -25,10 +26,11 @@ public record ImportOptions(
         @Nullable Double areaCm2,
         @Nullable Double temperatureC,
         @Nullable Integer cellsInSeries,
-        @Nullable Double irradianceWm2) {
+        @Nullable Double irradianceWm2,
+        @Nullable Double calibratedIscA) {
 
     /** Everything is left to the file. */
-    public static final ImportOptions NONE = new ImportOptions(null, null, null, null, null, null, null, null);
+    public static final ImportOptions NONE = new ImportOptions(null, null, null, null, null, null, null, null, null);
 
     public ImportOptions {
         voltageColumn = unlessBlank(voltageColumn);
@@ -48,6 +50,8 @@ public record ImportOptions(
         Require.temperatureC(temperatureC);
         Require.cellsInSeries(cellsInSeries);
         Require.nonNegative("irradianceWm2", irradianceWm2);
+        Require.positive("calibratedIscA", calibratedIscA);
+        Require.notBoth("calibratedIscA", calibratedIscA, "irradianceWm2", irradianceWm2);
     }
 
     private static @Nullable String unlessBlank(@Nullable String text) {

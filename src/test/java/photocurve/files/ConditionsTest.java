@@ -108,7 +108,7 @@ class ConditionsTest {
 
     @Test
     void letsOptionsOverrideTheFile() {
-        ImportOptions options = new ImportOptions(null, null, "mV", "mA/cm2", 4.0, 50.0, 2, 900.0);
+        ImportOptions options = new ImportOptions(null, null, "mV", "mA/cm2", 4.0, 50.0, 2, 900.0, null);
         Curve curve = assertCell(read("Area,1,2,3\nT=20\nG=1000\nV (V),I (A)\n" + rows("%3$f,%5$f"), options));
         assertThat(List.of(curve.temperatureC(), curve.cellsInSeries(), curve.irradianceWm2()))
                 .isEqualTo(List.of(50.0, 2, 900.0));

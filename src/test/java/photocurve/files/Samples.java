@@ -58,11 +58,11 @@ final class Samples {
     }
 
     static ImportOptions columns(String voltage, String current) {
-        return new ImportOptions(voltage, current, null, null, null, null, null, null);
+        return new ImportOptions(voltage, current, null, null, null, null, null, null, null);
     }
 
     static ImportOptions units(String voltage, String current) {
-        return new ImportOptions(null, null, voltage, current, null, null, null, null);
+        return new ImportOptions(null, null, voltage, current, null, null, null, null, null);
     }
 
     static List<String> ids(Imported imported) {

@@ -1,6 +1,7 @@
 package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static photocurve.Assertions.assertNear;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +37,18 @@ class FilesTest {
         assertThat(curve.get("temperatureC").asDouble()).isEqualTo(40);
         assertThat(curve.get("areaCm2").asDouble()).isEqualTo(244.3);
         Contract.assertDocumented("import", reply, type);
+    }
+
+    @Test
+    void aCalibratedCurrentTakesThePlaceOfTheFilesIrradiance() {
+        JsonNode points = service.upload("fit/files?calibratedIscA=19.6", List.of(Service.file("a.csv", CELL)))
+                .answer()
+                .at("/results/0/fit/keyPoints");
+
+        assertNear(
+                points.get("irradianceWm2").asDouble(),
+                1000 * points.get("iscA").asDouble() / 19.6,
+                1e-12);
     }
 
     @Test
