@@ -13,89 +13,22 @@ import photocurve.domain.numerics.Vectors;
 final class Quality {
     private static final double HEAVY_NOISE = 0.007;
     private static final double ORDINARY_NOISE = 0.005;
-    private static final double SPIKE = 0.02;
     private static final double HOLLOW = 0.01;
     private static final double HYSTERESIS = 0.01;
 
     /** A hollow at a lower current than this is the foot of an S, and above it the tread of a step. */
-    private static final double FOOT = 0.3;
-
-    /** A current limit holds to this share of its value, or with a noisy meter to the second. */
-    private static final double REGULATION = 2e-3;
-
-    private static final double NOISY_REGULATION = 0.02;
+    static final double FOOT = 0.3;
 
     /** A fault stands out of the noise by this many standard deviations. */
-    private static final double SIGNIFICANT = 7;
+    static final double SIGNIFICANT = 7;
 
     /** Noise is judged locally from this many points to each side. */
-    private static final int NEARBY = 15;
-
-    /** Jitter can swap readings that lie within this share of Voc. */
-    private static final double JITTER = 0.02;
+    static final int NEARBY = 15;
 
     /** Hollows are sought among averages over this share of Voc. */
     private static final double SMOOTHING = 0.025;
 
-    /** No diode's current grows by more than this many factors of e over a span of Voc; silicon's grows by about 25. */
-    private static final double STEEPEST = 120;
-
     private Quality() {}
-
-    /** Drops the run at the forward end over which the source held its current limit, or a load 0 A, and warns of it. */
-    static Points withoutPlateau(Points points, List<Warning> warnings) {
-        double[] v = points.v();
-        double[] i = points.i();
-        int last = points.size() - 1;
-        double iscA = Math.abs(points.currentAt(0));
-        boolean nearZero = Math.abs(i[last]) < 0.05 * iscA;
-        double sizeA = nearZero ? iscA : -i[last];
-        if (sizeA < 0 || Math.abs(i[last - 1] - i[last]) > NOISY_REGULATION * sizeA) {
-            return points;
-        }
-        double meterA = Outline.noiseA(points, 0, last / 2);
-        double levelA = Math.max(REGULATION * sizeA, Math.min(NOISY_REGULATION * sizeA, SIGNIFICANT * meterA));
-        int first = last;
-        while (first > 0 && Math.abs(i[first - 1] - i[last]) <= levelA) {
-            first--;
-        }
-        if (first < 4 || first == last) {
-            return points;
-        }
-        // Readings piled on one voltage are level too, but there the approach is too slow to have moved the current.
-        int before = Math.max(0, first - Math.max(2, last - first));
-        double expectedA = (i[before] - i[first]) * (v[last] - v[first]) / (v[first] - v[before]);
-        double noiseA = Outline.noiseA(points, Math.max(0, first - 2 * NEARBY), first);
-        if (!(expectedA > Math.max(10 * levelA, SIGNIFICANT * noiseA))) {
-            return points;
-        }
-        if (nearZero && !isClipped(points, first, levelA, iscA)) {
-            return points;
-        }
-        int end = first;
-        warnings.add(Warning.of(
-                Code.COMPLIANCE_PLATEAU,
-                "The source held its current limit of %s A from %s V on. Those %s points are left out.",
-                nearZero ? 0.0 : -i[last],
-                v[end],
-                points.size() - end));
-        return points.where(k -> k < end);
-    }
-
-    /** A clipped sweep meets 0 A at a corner and steps on as before; an S flattens first, and a pile on Voc stays put. */
-    private static boolean isClipped(Points points, int first, double levelA, double iscA) {
-        double[] v = points.v();
-        double[] i = points.i();
-        int last = points.size() - 1;
-        int top = first - 3;
-        while (top > 0 && i[top] < FOOT * iscA) {
-            top--;
-        }
-        double stepV = (v[first - 1] - v[top]) / (first - 1 - top);
-        double middleV = (v[top] + v[first - 1]) / 2;
-        boolean corner = points.currentAt(middleV) > (i[top] + i[first - 1]) / 2 - levelA;
-        return first > 4 && corner && v[last] - v[first] > 0.5 * stepV * (last - first);
-    }
 
     static List<Warning> faults(Curve curve, Points points, Outline outline) {
         // The two directions of a hysteretic sweep interleave, which would pass for every other fault.
@@ -116,9 +49,9 @@ final class Quality {
                     "The current scatters by %s %% of Isc. Check the contacts and the lamp, or integrate for longer.",
                     100 * outline.noiseA() / outline.iscA()));
         }
-        Points steady = withoutSpikes(points, outline);
+        Points steady = Spikes.dropFrom(points, outline);
         if (steady.size() < points.size()) {
-            Points spikes = points.where(k -> isSpike(points, k, outline));
+            Points spikes = points.where(k -> Spikes.isSpike(points, k, outline));
             faults.add(Warning.of(
                     Code.SPIKES,
                     "Stray readings: %s, the first at %s V. Measured key points leave them out; a fit, only one at an end.",
@@ -127,58 +60,6 @@ final class Quality {
         }
         hollow(steady, outline, outline.noiseA() * (1 + 2 * doubt)).ifPresent(faults::add);
         return faults;
-    }
-
-    static Points withoutSpikes(Points points, Outline outline) {
-        return points.where(k -> !isSpike(points, k, outline));
-    }
-
-    /** A stray first or last reading has none beyond it to hold a fit in place. */
-    static Points withoutStrayEnds(Points points, Outline outline) {
-        return points.where(k -> (k > 0 && k < points.size() - 1) || !isSpike(points, k, outline));
-    }
-
-    /** Jitter in voltage scatters the current most where the curve is steep, so the noise nearby counts too. */
-    private static boolean isSpike(Points points, int k, Outline outline) {
-        double least = Math.max(SPIKE * outline.iscA(), SIGNIFICANT * outline.noiseA());
-        if (!standsOut(points, k, least, outline)) {
-            return false;
-        }
-        double nearbyA = Outline.noiseA(points, Math.max(0, k - NEARBY), Math.min(points.size() - 1, k + NEARBY));
-        return standsOut(points, k, Math.max(least, SIGNIFICANT * nearbyA), outline);
-    }
-
-    /** Whether a point lies outside the span of its neighbours, by {@code least} more than the slope explains. */
-    private static boolean standsOut(Points points, int k, double least, Outline outline) {
-        double[] i = points.i();
-        int last = i.length - 1;
-        if (k == 0) {
-            double next = points.steadyCurrent(1);
-            double step = Math.abs(next - points.steadyCurrent(2));
-            // Between distant readings in forward bias, a drop may be a step.
-            boolean noStep = points.v()[0] < 0 || points.v()[1] - points.v()[0] < 0.1 * outline.vocV();
-            return next - i[0] > least || (noStep && i[0] - next > 2 * least + 5 * step);
-        }
-        if (k == last) {
-            double before = points.steadyCurrent(last - 1);
-            double advance = (points.v()[last] - points.v()[last - 1]) / outline.vocV();
-            double jitterA = advance < JITTER ? Math.abs(i[last - 2] - i[last - 3]) : 0;
-            double diodeA = Math.max(0, outline.iscA() - before) + least;
-            return i[last] - before > least + jitterA || before - i[last] > diodeA * Math.exp(STEEPEST * advance);
-        }
-        if (Math.abs(i[k] - i[k - 1]) <= least && Math.abs(i[k] - i[k + 1]) <= least) {
-            return false;
-        }
-        // A stray last reading makes the one before it look like a dip.
-        if (k == last - 1 && standsOut(points, last, least, outline)) {
-            return false;
-        }
-        int from = Math.max(0, Math.min(k - 2, last - 4));
-        double[] around = Arrays.copyOfRange(i, from, Math.min(from + 5, i.length));
-        Arrays.sort(around);
-        boolean outOfLine = i[k] != points.steadyCurrent(k);
-        double slopeA = Math.min(around[2] - around[1], around[around.length - 2] - around[2]);
-        return outOfLine && Math.abs(i[k] - around[2]) > least + 2 * slopeA;
     }
 
     /** Every diode circuit gives a concave curve, so a hollow under the concave hull is a fault of the device. */

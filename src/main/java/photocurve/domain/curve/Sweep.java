@@ -68,11 +68,11 @@ public final class Sweep {
                     "Readings of exactly 0 A near 0 V are taken for blanks and left out: %s.",
                     curve.size() - points.size()));
         }
-        Points regulated = Quality.withoutPlateau(points, warnings);
+        Points regulated = Plateau.dropFrom(points, warnings);
         outline = redrawn(outline, points, regulated);
         warnings.addAll(Quality.faults(curve, regulated, outline));
         boolean spiked = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.SPIKES);
-        Points inner = spiked ? Quality.withoutStrayEnds(regulated, outline) : regulated;
+        Points inner = spiked ? Spikes.dropAtEnds(regulated, outline) : regulated;
         Points kept = inner.size() < FEWEST_POINTS ? regulated : inner;
         return new Sweep(curve, kept, redrawn(outline, regulated, kept), warnings);
     }
@@ -95,7 +95,7 @@ public final class Sweep {
         List<Warning> warnings = new ArrayList<>();
         Curve signed = Signs.ofDark(measured).applyTo(measured);
         Curve curve = Magnitudes.unfoldDark(signed, inOrder(signed), warnings);
-        Points points = Quality.withoutPlateau(inOrder(curve), warnings);
+        Points points = Plateau.dropFrom(inOrder(curve), warnings);
         double highestV = points.v()[points.size() - 1];
         double forwardA = -Math.min(points.i()[points.size() - 1], points.steadyCurrent(points.size() - 2));
         if (highestV < LEAST_V || forwardA < LEAST_A || Outline.looksLikeNoise(points)) {
@@ -157,7 +157,7 @@ public final class Sweep {
 
     /** Without its stray readings. */
     public Sweep withoutSpikes() {
-        Points steady = Quality.withoutSpikes(points, outline);
+        Points steady = Spikes.dropFrom(points, outline);
         return steady.distinctVoltages() < FEWEST_POINTS ? this : new Sweep(curve, steady, outline, warnings);
     }
 
