@@ -12,16 +12,13 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Constants;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
-import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.Legs;
 import photocurve.domain.curve.Rejection;
-import photocurve.domain.curve.Signs;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
@@ -72,7 +69,7 @@ final class Assembly {
             Unit amperes = scales.current(trace);
             scales.check(trace, amperes);
             try {
-                curves.add(curve(trace, volts, amperes));
+                curves.add(Conversion.toCurve(trace, volts, amperes, reading));
             } catch (Refusal refusal) {
                 reject(trace.id(), Reading.unreadable("Its values are too large to be readings."));
             }
@@ -254,54 +251,7 @@ final class Assembly {
         double areaCm2 = Math.abs(Shapes.ratio(Trace.values(pair.current(), rows), Trace.values(twin, rows)))
                 * other.perBase()
                 / own.perBase();
-        return areaCm2 > 1e-10 && areaCm2 < 1e9 ? areaCm2 : null;
-    }
-
-    private Curve curve(Trace trace, Unit volts, Unit amperes) {
-        Double areaCm2 = trace.areaCm2();
-        boolean density = amperes.quantity() == Quantity.DENSITY;
-        if (density && areaCm2 == null) {
-            reading.warn(
-                    Warning.Code.ASSUMED,
-                    "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
-            areaCm2 = 1.0;
-        }
-        Double temperatureC = trace.temperatureC();
-        if (temperatureC == null) {
-            reading.warn(
-                    Warning.Code.ASSUMED, "The file states no temperature, so 25 °C is assumed. Set temperatureC.");
-        }
-        double factor = density && areaCm2 != null ? areaCm2 : 1;
-        Curve curve = new Curve(
-                trace.id(),
-                Vectors.map(Trace.values(trace.pair().voltage(), trace.rows()), volts::toBase),
-                Vectors.map(
-                        Trace.values(trace.pair().current(), trace.rows()), value -> factor * amperes.toBase(value)),
-                temperatureC == null ? Constants.STC_TEMPERATURE_C : temperatureC,
-                trace.cellsInSeries(),
-                trace.irradianceWm2(),
-                areaCm2,
-                null);
-        boolean lit = Sweep.isLit(curve);
-        if (lit && areaCm2 != null && Shapes.shortCircuit(curve) > Scales.mostAmperes(trace, areaCm2)) {
-            reading.warn(
-                    Warning.Code.IMPLAUSIBLE,
-                    "The current is too large for %s cm² without a concentrator. Check areaCm2 and currentUnit.",
-                    areaCm2);
-        }
-        Signs signs = Shapes.signs(curve, lit);
-        if (trace.guide()[0] != trace.rows()[0]) {
-            Curve guide = trace.raw(trace.guide());
-            Signs shown = Shapes.signs(guide, Sweep.isLit(guide));
-            signs = shown.voltage() == signs.voltage() ? signs : shown;
-        }
-        if (signs.voltage() < 0) {
-            reading.guessed("The leads seem to have been swapped, so the sign of the voltage is reversed.");
-        }
-        // The lamp that a header describes was off for the dark curve beside the light one.
-        Double calibratedIscA = reading.options.calibratedIscA();
-        Double irradianceWm2 = lit && calibratedIscA == null ? trace.irradianceWm2() : null;
-        return signs.applyTo(curve.withExposure(new Exposure(irradianceWm2, areaCm2, calibratedIscA)));
+        return Conditions.isPossible(Quantity.AREA, areaCm2) ? areaCm2 : null;
     }
 
     private void reject(String id, Refusal refusal) {

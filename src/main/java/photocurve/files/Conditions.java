@@ -165,7 +165,7 @@ final class Conditions {
         };
     }
 
-    private static boolean isPossible(Quantity quantity, double value) {
+    static boolean isPossible(Quantity quantity, double value) {
         return switch (quantity) {
             case AREA -> value > 1e-10 && value < 1e9;
             case TEMPERATURE -> value >= -273 && value <= 500;
