@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 public @interface Default {
     /** A number, a boolean, an enum constant's name, or a JSON array or object. */
     String value();
+
+    /** The name of another component, a Boolean, which becomes true where this default is taken. */
+    String marks() default "";
 }

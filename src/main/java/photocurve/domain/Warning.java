@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param code The kind of warning, for programs. Later versions may add codes.
  * @param message What it means for this result, for people.
+ * @param severity Whether the numbers can be taken as they are.
  */
-public record Warning(Code code, String message) {
+public record Warning(Code code, String message, Severity severity) {
 
     /** The kinds of warning. */
     public enum Code {
@@ -33,12 +34,32 @@ public record Warning(Code code, String message) {
         BEYOND_METHOD_RANGE,
         MIXED_CONDITIONS,
         NOT_COMPUTED,
-        GUESSED
+        GUESSED,
+        FAST_SWEEP,
+        CORRECTED,
+        MIXED_LOT,
+        TOO_SMALL_A_LOT
     }
 
-    /** A warning whose message is worded by {@link Text#format}. */
+    /** A NOTE tells what was done or seen, and the numbers stand. A DOUBT says that some may be wrong. */
+    public enum Severity {
+        NOTE,
+        DOUBT
+    }
+
+    /** A doubt. */
+    public Warning(Code code, String message) {
+        this(code, message, Severity.DOUBT);
+    }
+
+    /** A doubt whose message is worded by {@link Text#format}. */
     public static Warning of(Code code, String pattern, Object... values) {
         return new Warning(code, Text.format(pattern, values));
+    }
+
+    /** A note whose message is worded by {@link Text#format}. */
+    public static Warning note(Code code, String pattern, Object... values) {
+        return new Warning(code, Text.format(pattern, values), Severity.NOTE);
     }
 
     /** One warning of each kind from the warnings of many curves, with a count and the first as an example. */

@@ -20,6 +20,7 @@ import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitErrors;
+import photocurve.domain.fitting.Model;
 import photocurve.domain.screening.RankedCell;
 import photocurve.domain.screening.Screening;
 
@@ -28,7 +29,8 @@ public final class ResultCsv {
     private static final List<String> KEY_POINTS =
             List.of("iscA", "vocV", "impA", "vmpV", "pmpW", "fillFactor", "jscMaCm2", "efficiency", "irradianceWm2");
     private static final List<String> CIRCUIT = Stream.concat(
-                    Arrays.stream(Parameter.values()).map(Parameter::field), Stream.of("temperatureC", "cellsInSeries"))
+                    Model.DOUBLE_DIODE.parameters().stream().map(Parameter::field),
+                    Stream.of("temperatureC", "cellsInSeries"))
             .toList();
     private static final List<String> ERRORS = List.of("rmseA", "chiSquare", "sigma", "area");
 
@@ -46,7 +48,7 @@ public final class ResultCsv {
 
     /** The fits in the order of the request. The status is FITTED or REJECTED. */
     public static String of(Batch batch) {
-        List<String> standardErrors = Arrays.stream(Parameter.values())
+        List<String> standardErrors = Model.DOUBLE_DIODE.parameters().stream()
                 .map(p -> "standardErrors." + p.field())
                 .toList();
         ResultCsv csv = new ResultCsv(
@@ -126,7 +128,8 @@ public final class ResultCsv {
     }
 
     private static List<?> values(Parameters parameters) {
-        return fields(Arrays.stream(Parameter.values()).map(parameters::get).toArray());
+        return fields(
+                Model.DOUBLE_DIODE.parameters().stream().map(parameters::get).toArray());
     }
 
     private static List<?> values(FitErrors errors) {

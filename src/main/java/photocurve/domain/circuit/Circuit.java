@@ -10,9 +10,12 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.silicon.Bulk;
+import photocurve.domain.silicon.Wafer;
 
 /**
- * The equivalent circuit of a cell or module, with one diode or two (Appelbaum, Eq. 1).
+ * The equivalent circuit of a cell or module, with one diode or two (Appelbaum, Eq. 1). With a wafer, the
+ * recombination in its silicon is lost too.
  *
  * @param iphA The photocurrent, in A; 0 in the dark.
  * @param i01A The saturation current of the first diode, in A.
@@ -23,6 +26,9 @@ import photocurve.domain.numerics.Vectors;
  * @param rshOhm The shunt resistance, in Ω. Left out, there is no shunt.
  * @param temperatureC The cell temperature, in °C.
  * @param cellsInSeries The number of cells, or of stacked junctions, in series.
+ * @param wafer The wafer of each cell, for the model SILICON.
+ * @param cellAreaCm2 The area of one cell, in cm². A wafer needs it.
+ * @param lifetimeS The lifetime that the wafer's defects allow its carriers, in s. Left out, they do not limit it.
  */
 public record Circuit(
         double iphA,
@@ -33,7 +39,10 @@ public record Circuit(
         double rsOhm,
         @Nullable Double rshOhm,
         @Default("25") double temperatureC,
-        @Default("1") int cellsInSeries) {
+        @Default("1") int cellsInSeries,
+        @Nullable Wafer wafer,
+        @Nullable Double cellAreaCm2,
+        @Nullable Double lifetimeS) {
 
     public Circuit {
         Require.nonNegative("iphA", iphA);
@@ -48,6 +57,27 @@ public record Circuit(
         if ((i02A == null) != (n2 == null)) {
             throw Refusal.invalid(n2 == null ? "n2" : "i02A", "is required for a second diode");
         }
+        Require.positive("cellAreaCm2", cellAreaCm2);
+        Require.positive("lifetimeS", lifetimeS);
+        if (wafer != null || lifetimeS != null) {
+            Require.present("wafer", wafer, "with a lifetimeS");
+            Require.present("cellAreaCm2", cellAreaCm2, "with a wafer");
+            Require.between("temperatureC", temperatureC, Bulk.COLDEST_C, Bulk.HOTTEST_C);
+        }
+    }
+
+    /** A circuit of diodes alone. */
+    public Circuit(
+            double iphA,
+            double i01A,
+            double n1,
+            @Nullable Double i02A,
+            @Nullable Double n2,
+            double rsOhm,
+            @Nullable Double rshOhm,
+            double temperatureC,
+            int cellsInSeries) {
+        this(iphA, i01A, n1, i02A, n2, rsOhm, rshOhm, temperatureC, cellsInSeries, null, null, null);
     }
 
     /** One cell with one diode, at 25 °C. */
@@ -101,9 +131,9 @@ public record Circuit(
         return with(Parameter.IPH, iphA * factor);
     }
 
-    /** A copy with one parameter changed. Only the shunt can be taken away, by an infinite value. */
+    /** A copy with one parameter changed. An infinite value takes the shunt or the lifetime away. */
     public Circuit with(Parameter parameter, double value) {
-        Double shunt = Double.isInfinite(value) ? null : value;
+        Double finite = Double.isInfinite(value) ? null : value;
         return new Circuit(
                 parameter == Parameter.IPH ? value : iphA,
                 parameter == Parameter.I01 ? value : i01A,
@@ -111,12 +141,21 @@ public record Circuit(
                 parameter == Parameter.I02 ? Double.valueOf(value) : i02A,
                 parameter == Parameter.N2 ? Double.valueOf(value) : n2,
                 parameter == Parameter.RS ? value : rsOhm,
-                parameter == Parameter.RSH ? shunt : rshOhm,
+                parameter == Parameter.RSH ? finite : rshOhm,
                 temperatureC,
-                cellsInSeries);
+                cellsInSeries,
+                wafer,
+                cellAreaCm2,
+                parameter == Parameter.LIFETIME ? finite : lifetimeS);
+    }
+
+    /** The same numbers at another temperature. {@link Material#at} moves the currents too. */
+    Circuit withTemperatureC(double other) {
+        return new Circuit(
+                iphA, i01A, n1, i02A, n2, rsOhm, rshOhm, other, cellsInSeries, wafer, cellAreaCm2, lifetimeS);
     }
 
     public Parameters parameters() {
-        return new Parameters(iphA, i01A, n1, i02A, n2, rsOhm, rshOhm);
+        return new Parameters(iphA, i01A, n1, i02A, n2, rsOhm, rshOhm, lifetimeS);
     }
 }

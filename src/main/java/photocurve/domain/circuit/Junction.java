@@ -1,13 +1,17 @@
 package photocurve.domain.circuit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
+import photocurve.domain.circuit.Recombination.Diode;
+import photocurve.domain.circuit.Recombination.InWafer;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Roots;
+import photocurve.domain.silicon.Wafer;
 
 /**
  * Solves a circuit by way of its junction voltage Vj = V + I·Rs. The current is explicit in Vj, and both I(V) and V(I)
@@ -19,39 +23,22 @@ final class Junction {
     private final double shuntS;
     private final Diode first;
     private final Diode second;
-
-    /** A diode with its saturation current and n·kT/q. */
-    private record Diode(double i0A, double slopeV) {
-        double currentA(double junctionV) {
-            double x = junctionV / slopeV;
-            if (i0A == 0 || Math.abs(x) < 0.5) {
-                return i0A == 0 ? 0 : i0A * Math.expm1(x);
-            }
-            // Plain exp is several times faster than expm1, and the logarithm keeps a tiny I0 from overflowing it.
-            return x < 700 ? i0A * (Math.exp(x) - 1) : Math.exp(x + Math.log(i0A));
-        }
-
-        double conductanceS(double junctionV) {
-            return (currentA(junctionV) + i0A) / slopeV;
-        }
-
-        /** The voltage at which this diode alone carries a forward current. */
-        double voltageV(double currentA) {
-            if (i0A == 0) {
-                return Double.POSITIVE_INFINITY;
-            }
-            return slopeV * (currentA < i0A ? Math.log1p(currentA / i0A) : Math.log(currentA + i0A) - Math.log(i0A));
-        }
-    }
+    private final Recombination bulk;
+    private final Diode bulkFloor;
 
     Junction(Circuit circuit) {
         double thermalV = circuit.thermalVoltageV();
         Double rshOhm = circuit.rshOhm();
+        Wafer wafer = circuit.wafer();
         iphA = circuit.iphA();
         rsOhm = circuit.rsOhm();
         shuntS = rshOhm == null ? 0 : 1 / rshOhm;
         first = new Diode(circuit.i01A(), circuit.n1() * thermalV);
         second = new Diode(requireNonNullElse(circuit.i02A(), 0.0), requireNonNullElse(circuit.n2(), 1.0) * thermalV);
+        bulk = wafer == null
+                ? new Diode(0, thermalV)
+                : InWafer.of(circuit, wafer, requireNonNull(circuit.cellAreaCm2()));
+        bulkFloor = bulk.floor();
     }
 
     double currentA(double voltageV) {
@@ -63,7 +50,7 @@ final class Junction {
 
     double voltageV(double currentA) {
         double lostA = iphA - currentA;
-        if (shuntS == 0 && (lostA < 0 ? -lostA >= first.i0A + second.i0A : first.i0A + second.i0A == 0)) {
+        if (shuntS == 0 && (lostA < 0 ? -lostA >= saturatedA() : saturatedA() == 0)) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
                     "No voltage gives %s A: the circuit has no shunt, and its diodes cannot carry the difference from iphA.",
@@ -88,7 +75,7 @@ final class Junction {
     }
 
     double conductanceS(double junctionV) {
-        return first.conductanceS(junctionV) + second.conductanceS(junctionV) + shuntS;
+        return first.conductanceS(junctionV) + second.conductanceS(junctionV) + bulk.conductanceS(junctionV) + shuntS;
     }
 
     private double terminalA(double junctionV) {
@@ -96,10 +83,15 @@ final class Junction {
     }
 
     private double diodesA(double junctionV) {
-        return first.currentA(junctionV) + second.currentA(junctionV);
+        return first.currentA(junctionV) + second.currentA(junctionV) + bulk.currentA(junctionV);
     }
 
-    /** The Vj at which {@code linear·Vj + weight·diodes(Vj) = target}. Each of the three terms has the sign of Vj. */
+    /** A reverse current that the diodes can carry. */
+    private double saturatedA() {
+        return first.i0A() + second.i0A() + bulkFloor.i0A();
+    }
+
+    /** The Vj at which {@code linear·Vj + weight·diodes(Vj) = target}. Each term has the sign of Vj. */
     private double solve(double linear, double weight, double target) {
         if (target == 0) {
             return 0;
@@ -107,13 +99,14 @@ final class Junction {
         double low;
         double high;
         if (target > 0) {
-            // No term exceeds the target, so no exponential overflows; and one of the three is at least a third of it.
+            // No term exceeds the target, so no exponential overflows. Without a wafer, one is at least a third of it.
             high = firstToReach(linear, weight, target);
-            low = firstToReach(linear, weight, target / 3);
+            low = bulk instanceof InWafer ? 0 : firstToReach(linear, weight, target / 3);
         } else {
-            double saturated = weight * (first.i0A + second.i0A);
+            double saturated = weight * saturatedA();
             double diodesAlone = -target < saturated
-                    ? Math.max(first.slopeV, second.slopeV) * Math.log1p(target / saturated)
+                    ? Math.max(first.slopeV(), Math.max(second.slopeV(), bulkFloor.slopeV()))
+                            * Math.log1p(target / saturated)
                     : Double.NEGATIVE_INFINITY;
             low = Math.max(target / linear, diodesAlone);
             high = 0;
@@ -122,7 +115,9 @@ final class Junction {
     }
 
     private double firstToReach(double linear, double weight, double value) {
-        return Math.min(value / linear, Math.min(first.voltageV(value / weight), second.voltageV(value / weight)));
+        double currentA = value / weight;
+        double diodeV = Math.min(first.voltageV(currentA), second.voltageV(currentA));
+        return Math.min(value / linear, Math.min(diodeV, bulkFloor.voltageV(currentA)));
     }
 
     static double inRange(double value) {

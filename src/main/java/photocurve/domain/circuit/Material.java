@@ -32,16 +32,12 @@ public record Material(
         double from = circuit.temperatureC();
         Double i02A = circuit.i02A();
         double iphA = circuit.iphA() * photocurrent(temperatureC) / photocurrent(from);
-        return new Circuit(
-                inRange(iphA, circuit.iphA()),
-                saturationA(circuit.i01A(), circuit.n1(), from, temperatureC),
-                circuit.n1(),
-                i02A == null ? null : saturationA(i02A, requireNonNull(circuit.n2()), from, temperatureC),
-                circuit.n2(),
-                circuit.rsOhm(),
-                circuit.rshOhm(),
-                temperatureC,
-                circuit.cellsInSeries());
+        Circuit moved = circuit.withTemperatureC(temperatureC)
+                .with(Parameter.IPH, inRange(iphA, circuit.iphA()))
+                .with(Parameter.I01, saturationA(circuit.i01A(), circuit.n1(), from, temperatureC));
+        return i02A == null
+                ? moved
+                : moved.with(Parameter.I02, saturationA(i02A, requireNonNull(circuit.n2()), from, temperatureC));
     }
 
     private double photocurrent(double temperatureC) {

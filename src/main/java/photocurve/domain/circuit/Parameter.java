@@ -1,6 +1,6 @@
 package photocurve.domain.circuit;
 
-/** The seven parameters of a circuit. */
+/** The parameters of a circuit. Only one with a wafer has a LIFETIME. */
 public enum Parameter {
     IPH("iphA"),
     I01("i01A"),
@@ -8,7 +8,8 @@ public enum Parameter {
     I02("i02A"),
     N2("n2"),
     RS("rsOhm"),
-    RSH("rshOhm");
+    RSH("rshOhm"),
+    LIFETIME("lifetimeS");
 
     private final String field;
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param n2 For the ideality factor of the second diode.
  * @param rsOhm For the series resistance, in Ω.
  * @param rshOhm For the shunt resistance, in Ω.
+ * @param lifetimeS For the lifetime that a wafer's defects allow, in s.
  */
 public record Parameters(
         @Nullable Double iphA,
@@ -22,9 +23,22 @@ public record Parameters(
         @Nullable Double i02A,
         @Nullable Double n2,
         @Nullable Double rsOhm,
-        @Nullable Double rshOhm) {
+        @Nullable Double rshOhm,
+        @Nullable Double lifetimeS) {
 
     public static final Parameters NONE = new Parameters(null, null, null, null, null, null, null);
+
+    /** For a circuit of diodes alone. */
+    public Parameters(
+            @Nullable Double iphA,
+            @Nullable Double i01A,
+            @Nullable Double n1,
+            @Nullable Double i02A,
+            @Nullable Double n2,
+            @Nullable Double rsOhm,
+            @Nullable Double rshOhm) {
+        this(iphA, i01A, n1, i02A, n2, rsOhm, rshOhm, null);
+    }
 
     public static Parameters of(Function<Parameter, @Nullable Double> value) {
         return new Parameters(
@@ -34,7 +48,8 @@ public record Parameters(
                 value.apply(Parameter.I02),
                 value.apply(Parameter.N2),
                 value.apply(Parameter.RS),
-                value.apply(Parameter.RSH));
+                value.apply(Parameter.RSH),
+                value.apply(Parameter.LIFETIME));
     }
 
     public @Nullable Double get(Parameter parameter) {
@@ -46,6 +61,7 @@ public record Parameters(
             case N2 -> n2;
             case RS -> rsOhm;
             case RSH -> rshOhm;
+            case LIFETIME -> lifetimeS;
         };
     }
 

@@ -54,9 +54,9 @@ public record Simulation(
         double[] roughA = Vectors.map(exact.voltageV(), v -> explicitA(circuit, v));
         double[] errorsA = Vectors.of(roughA.length, k -> roughA[k] - exactA[k]);
         ApproximationError error = new ApproximationError(Vectors.largestMagnitude(errorsA), Vectors.rms(errorsA));
-        if (circuit.rshOhm() != null || circuit.i02A() != null) {
+        if (circuit.rshOhm() != null || circuit.i02A() != null || circuit.wafer() != null) {
             warnings.add(
-                    Warning.of(Warning.Code.ASSUMED, "Picciano's approximation has no shunt and no second diode."));
+                    Warning.of(Warning.Code.ASSUMED, "Picciano's approximation has no shunt, second diode or wafer."));
         }
         if (error.largestA() > ROUGH * Math.max(circuit.iphA(), Vectors.largestMagnitude(exactA))) {
             warnings.add(Warning.of(

@@ -10,20 +10,31 @@ import photocurve.domain.Require;
  * @param irradianceWm2 The measured irradiance, in W/m².
  * @param areaCm2 The area of the whole device, in cm².
  * @param calibratedIscA The device's short-circuit current at 1000 W/m², in A.
+ * @param cellAreaCm2 The area of one cell of a module, in cm².
  */
 public record Exposure(
         @Nullable Double irradianceWm2,
         @Nullable Double areaCm2,
-        @Nullable Double calibratedIscA) {
+        @Nullable Double calibratedIscA,
+        @Nullable Double cellAreaCm2) {
     public static final Exposure UNKNOWN = new Exposure(null, null, null);
 
     public Exposure {
-        check(irradianceWm2, areaCm2, calibratedIscA);
+        check(irradianceWm2, areaCm2, calibratedIscA, cellAreaCm2);
     }
 
-    static void check(@Nullable Double irradianceWm2, @Nullable Double areaCm2, @Nullable Double calibratedIscA) {
+    public Exposure(@Nullable Double irradianceWm2, @Nullable Double areaCm2, @Nullable Double calibratedIscA) {
+        this(irradianceWm2, areaCm2, calibratedIscA, null);
+    }
+
+    static void check(
+            @Nullable Double irradianceWm2,
+            @Nullable Double areaCm2,
+            @Nullable Double calibratedIscA,
+            @Nullable Double cellAreaCm2) {
         Require.nonNegative("irradianceWm2", irradianceWm2);
         Require.positive("areaCm2", areaCm2);
+        Require.positive("cellAreaCm2", cellAreaCm2);
         Require.positive("calibratedIscA", calibratedIscA);
         Require.notBoth("calibratedIscA", calibratedIscA, "irradianceWm2", irradianceWm2);
     }

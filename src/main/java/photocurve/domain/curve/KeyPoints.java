@@ -14,7 +14,7 @@ import photocurve.domain.Warning;
  * @param vmpV The voltage at maximum power, in V.
  * @param pmpW The maximum power, in W.
  * @param fillFactor Pmp over Isc·Voc, as a fraction.
- * @param jscMaCm2 Isc over the device's area, in mA/cm², where the area is known.
+ * @param jscMaCm2 Isc over cellAreaCm2, or else over the device's area, in mA/cm², where either is known.
  * @param efficiency Pmp over the incident power, as a fraction, where area and irradiance are known.
  * @param irradianceWm2 The irradiance, measured or from the calibrated current, in W/m², where it is known.
  */
@@ -42,7 +42,8 @@ public record KeyPoints(
         }
         Double area = exposure.areaCm2();
         Double irradiance = exposure.irradianceWm2(iscA);
-        Double jsc = area == null ? null : 1e3 * iscA / area;
+        Double collecting = exposure.cellAreaCm2() == null ? area : exposure.cellAreaCm2();
+        Double jsc = collecting == null ? null : 1e3 * iscA / collecting;
         Double efficiency = area == null || irradiance == null ? null : pmpW / (irradiance * area * M2_PER_CM2);
         return new KeyPoints(iscA, vocV, impA, vmpV, pmpW, fillFactor, jsc, efficiency, irradiance);
     }

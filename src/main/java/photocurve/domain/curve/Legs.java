@@ -1,7 +1,6 @@
 package photocurve.domain.curve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,17 +16,15 @@ public final class Legs {
 
     /** The runs of a curve in one direction each. A one-way sweep, or points in no order, come back whole. */
     public static List<Curve> of(Curve curve) {
-        double[] v = curve.voltageV();
-        int[] lengths = lengths(v);
+        int[] lengths = lengths(curve.voltageV());
         if (lengths.length == 1) {
             return List.of(curve);
         }
-        double[] i = curve.currentA();
         List<Curve> legs = new ArrayList<>();
         int from = 0;
         for (int length : lengths) {
             int to = from + length;
-            legs.add(curve.withPoints(Arrays.copyOfRange(v, from, to), Arrays.copyOfRange(i, from, to)));
+            legs.add(curve.select(IntStream.range(from, to).toArray()));
             from = to;
         }
         return legs;

@@ -64,6 +64,6 @@ final class Magnitudes {
                 fold));
         double[] v = curve.voltageV();
         double[] i = curve.currentA();
-        return curve.withPoints(v, Vectors.of(v.length, k -> beyond.test(v[k]) ? 0.0 - i[k] : i[k]));
+        return curve.withValues(v, Vectors.of(v.length, k -> beyond.test(v[k]) ? 0.0 - i[k] : i[k]));
     }
 }

@@ -89,7 +89,7 @@ public record Signs(int voltage, int current) {
 
     /** The same points in the same order, in the convention used here. */
     public Curve applyTo(Curve curve) {
-        return isPlain() ? curve : curve.withPoints(times(voltage, curve.voltageV()), times(current, curve.currentA()));
+        return isPlain() ? curve : curve.withValues(times(voltage, curve.voltageV()), times(current, curve.currentA()));
     }
 
     boolean isPlain() {

@@ -150,7 +150,7 @@ final class Coordinates {
             upper[u] = Math.min(1 / LOWEST_N, STEEPEST / span);
         }
         for (Parameter parameter : Parameter.values()) {
-            if (!options.adjusts(parameter)) {
+            if (parameter != Parameter.LIFETIME && !options.adjusts(parameter)) {
                 lower[index(parameter)] = held(parameter);
                 upper[index(parameter)] = held(parameter);
             }
@@ -170,7 +170,7 @@ final class Coordinates {
             case I02 -> D2;
             case N2 -> U2;
             case RS -> RS;
-            case RSH -> G;
+            case RSH, LIFETIME -> G;
         };
     }
 
@@ -182,7 +182,7 @@ final class Coordinates {
             case N1 -> 1 / requireNonNullElse(value, 1.0);
             case N2 -> 1 / requireNonNullElse(value, hasSecondDiode() ? 2.0 : HIGHEST_N);
             case RS -> requireNonNullElse(value, 0.0) / scaleOhm();
-            case RSH -> value == null ? 0 : scaleOhm() / value;
+            case RSH, LIFETIME -> value == null ? 0 : scaleOhm() / value;
         };
     }
 }

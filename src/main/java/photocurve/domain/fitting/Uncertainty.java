@@ -111,7 +111,7 @@ final class Uncertainty {
             case I01, I02 -> coordinates.saturationA(x, k);
             case N1, N2 -> -1 / (x[k] * x[k]);
             case RS -> coordinates.scaleOhm();
-            case RSH -> -coordinates.scaleOhm() / (x[k] * x[k]);
+            case RSH, LIFETIME -> -coordinates.scaleOhm() / (x[k] * x[k]);
         };
     }
 }

@@ -147,6 +147,7 @@ public record Stability(
                 case N2 -> n2;
                 case RS -> ohm * between.applyAsDouble(0.003, 0.1);
                 case RSH -> ohm * between.applyAsDouble(5, 500);
+                case LIFETIME -> between.applyAsDouble(1e-4, 1e-2);
             };
             start = options.adjusts(parameter) ? start.with(parameter, drawn) : start;
         }
