@@ -1,0 +1,52 @@
+package photocurve.domain.circuit;
+
+/**
+ * A kind of semiconductor. SILICON is crystalline, heterojunction cells included. PEROVSKITE is a lead iodide with a
+ * band gap near 1.6 eV.
+ */
+public enum MaterialName {
+    // The gaps are Eg − T·dEg/dT at 25 °C. Silicon's is the KIT lecture's. Those of CdTe, CIGS (with CIS's slope) and
+    // GaAs follow the table in pvlib's calcparams_desoto. The perovskite's slope is from Saidi, Poncé and Monserrat,
+    // arXiv:1612.01530. The other values are as commonly quoted, and each range of Voc ends just past the record
+    // cell's.
+    SILICON(1.2, 0.0006, 0.42, 0.79),
+    CDTE(1.6, 0.0004, 0.55, 1.1),
+    CIGS(1.19, 0.0001, 0.42, 0.85),
+    AMORPHOUS_SILICON(1.8, 0.0008, 0.55, 1.1),
+    GAAS(1.56, 0.0007, 0.7, 1.17),
+    PEROVSKITE(1.48, 0, 0.68, 1.33);
+
+    private final double bandGapEv;
+    private final double alphaPerK;
+    private final double lowestVocV;
+    private final double highestVocV;
+
+    MaterialName(double bandGapEv, double alphaPerK, double lowestVocV, double highestVocV) {
+        this.bandGapEv = bandGapEv;
+        this.alphaPerK = alphaPerK;
+        this.lowestVocV = lowestVocV;
+        this.highestVocV = highestVocV;
+    }
+
+    public double bandGapEv() {
+        return bandGapEv;
+    }
+
+    /** That of parabolic bands, whose two densities of states each go with T^1.5. */
+    public double gamma() {
+        return 3;
+    }
+
+    public double alphaPerK() {
+        return alphaPerK;
+    }
+
+    /** Of one junction at 25 °C and one sun, as is the highest. */
+    double lowestVocV() {
+        return lowestVocV;
+    }
+
+    double highestVocV() {
+        return highestVocV;
+    }
+}
