@@ -29,16 +29,25 @@ public record Lot(List<Entry<Curve>> entries, List<Warning> warnings) {
      * @param id The curve's id, or its position.
      * @param value The curve, or what was computed from it.
      * @param problem Why there is no value.
+     * @param warnings Those of the lot's warnings that are about this curve, or the file that it came from.
      */
     public record Entry<T>(
-            String id, @Nullable T value, @Nullable Problem problem) {
+            String id, @Nullable T value, @Nullable Problem problem, List<Warning> warnings) {
+
+        public Entry {
+            warnings = List.copyOf(warnings);
+        }
+
+        public Entry(String id, @Nullable T value, @Nullable Problem problem) {
+            this(id, value, problem, List.of());
+        }
 
         /** Applies the next step to the value; a refusal becomes this entry's problem. */
         public <R> Entry<R> then(Function<? super T, ? extends R> step) {
             try {
-                return new Entry<>(id, value == null ? null : step.apply(value), problem);
+                return new Entry<>(id, value == null ? null : step.apply(value), problem, warnings);
             } catch (Refusal refusal) {
-                return new Entry<>(id, null, refusal.problem());
+                return new Entry<>(id, null, refusal.problem(), warnings);
             }
         }
     }
