@@ -92,6 +92,11 @@ public record Warning(Code code, String message, Severity severity) {
         return matters ? of(code, pattern, values) : note(code, pattern, values);
     }
 
+    /** The same warning, said of one part of a request, such as "Dark curve". */
+    public Warning about(String part) {
+        return new Warning(code, part + ": " + message, severity);
+    }
+
     /** One warning of each kind and severity from those of many curves, with a count and one as an example. */
     public static List<Warning> summary(List<List<Warning>> byCurve) {
         List<Warning> summary = new ArrayList<>();

@@ -2,11 +2,18 @@ package photocurve.domain.circuit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Default;
+import photocurve.domain.Internal;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
+import photocurve.domain.Text;
+import photocurve.domain.Warning;
+import photocurve.domain.plausibility.Plausibility;
+import photocurve.domain.plausibility.VocRange;
 
 /**
  * How a semiconductor answers temperature. What is left out takes the name's value, and without a name silicon's.
@@ -44,26 +51,40 @@ public record Material(
         return name == null ? Math.abs(bandGapEv - SILICON.bandGapEv) <= 0.1 : name == MaterialName.SILICON;
     }
 
-    /** The least Voc of a working cell, in V. Dimmer light costs it that of an ideality factor of 2. */
-    public double lowestVocV(double temperatureC, double suns) {
-        MaterialName known = isSilicon() ? MaterialName.SILICON : name;
-        double atStcV = known == null ? 0.3 * bandGapEv : known.lowestVocV() * bandGapEv / known.bandGapEv();
-        return vocV(atStcV, temperatureC, suns < 1 ? suns * suns : suns);
+    /** What is implausible in a device's Voc if it is of this material, and in the material's own values. */
+    @Internal
+    public List<Warning> doubts(double vocV, int cells, @Nullable Double temperatureC, @Nullable Double irradianceWm2) {
+        List<Warning> doubts =
+                new ArrayList<>(Plausibility.ofCellVoltage(vocV, cells, temperatureC, irradianceWm2, vocRange()));
+        doubts.addAll(Plausibility.ofAlpha("material/alphaPerK", alphaPerK));
+        if (name != null && !isSilicon() && new Material(bandGapEv, gamma, alphaPerK).equals(SILICON)) {
+            doubts.add(Warning.of(
+                    Warning.Code.IMPLAUSIBLE,
+                    "The material is named %s, but every value sent with it is silicon's and overrides the name's. A generated client fills them in unless they are set to null.",
+                    name));
+        }
+        return doubts;
     }
 
-    /** A Voc that no cell passes, in V. */
-    public double highestVocV(double temperatureC, double suns) {
-        MaterialName known = isSilicon() ? MaterialName.SILICON : name;
-        double atStcV =
-                known == null ? 0.9 * bandGapEv : known.highestVocV() + Math.max(0, bandGapEv - known.bandGapEv());
-        return vocV(atStcV, temperatureC, suns);
+    /** Whether silicon's band gap stands only because neither a name nor another gap was sent. */
+    @Internal
+    public boolean assumesSilicon() {
+        return name == null && bandGapEv == SILICON.bandGapEv;
     }
 
-    /** An ideal diode's Voc, moved from 25 °C and one sun. */
-    private double vocV(double atStcV, double temperatureC, double suns) {
-        double reduced = atStcV / Constants.thermalVoltageV(Constants.STC_TEMPERATURE_C, 1)
-                - logIntrinsicSquaredRatio(Constants.STC_TEMPERATURE_C, temperatureC);
-        return Constants.thermalVoltageV(temperatureC, 1) * (reduced + Math.log(suns));
+    /** The name's range, which moves with a band gap that was sent; without a name, wide shares of the gap. */
+    private VocRange vocRange() {
+        MaterialName known = isSilicon() ? MaterialName.SILICON : name;
+        if (known == null) {
+            return new VocRange(
+                    Text.format("a band gap of %s eV", bandGapEv), bandGapEv, 0.3 * bandGapEv, 0.9 * bandGapEv);
+        }
+        double widerV = bandGapEv - known.bandGapEv();
+        return new VocRange(
+                known.name(),
+                bandGapEv,
+                known.lowestVocV() + Math.min(0, widerV),
+                known.highestVocV() + Math.max(0, widerV));
     }
 
     /** The same device at another temperature. Resistances and ideality factors stay as they are. */

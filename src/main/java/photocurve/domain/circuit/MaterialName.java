@@ -9,12 +9,12 @@ public enum MaterialName {
     // GaAs follow the table in pvlib's calcparams_desoto. The perovskite's slope is from Saidi, Poncé and Monserrat,
     // arXiv:1612.01530. The other values are as commonly quoted, and each range of Voc ends just past the record
     // cell's.
-    SILICON(1.2, 0.0006, 0.42, 0.79),
-    CDTE(1.6, 0.0004, 0.55, 1.1),
-    CIGS(1.19, 0.0001, 0.42, 0.85),
-    AMORPHOUS_SILICON(1.8, 0.0008, 0.55, 1.1),
-    GAAS(1.56, 0.0007, 0.7, 1.17),
-    PEROVSKITE(1.48, 0, 0.68, 1.33);
+    SILICON(1.2, 0.0006, 0.47, 0.78),
+    CDTE(1.6, 0.0004, 0.65, 1.1),
+    CIGS(1.19, 0.0001, 0.45, 0.85),
+    AMORPHOUS_SILICON(1.8, 0.0008, 0.6, 1.1),
+    GAAS(1.56, 0.0007, 0.8, 1.17),
+    PEROVSKITE(1.48, 0, 0.75, 1.33);
 
     private final double bandGapEv;
     private final double alphaPerK;

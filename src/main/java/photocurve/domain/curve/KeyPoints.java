@@ -1,9 +1,14 @@
 package photocurve.domain.curve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
+import photocurve.domain.plausibility.Plausibility;
+import photocurve.domain.plausibility.VocRange;
 
 /**
  * The points by which a light curve is summed up.
@@ -31,8 +36,8 @@ public record KeyPoints(
 
     private static final double M2_PER_CM2 = 1e-4;
 
-    /** No device of any kind has reached this. */
-    private static final double IMPLAUSIBLE_EFFICIENCY = 0.5;
+    /** A cell may be this much larger than the opening that it is lit through. */
+    private static final double MASKED = 1.2;
 
     public static KeyPoints of(double iscA, double vocV, double impA, double vmpV, Exposure exposure) {
         double pmpW = impA * vmpV;
@@ -50,12 +55,34 @@ public record KeyPoints(
 
     /** A warning if the efficiency betrays a wrong unit. */
     public Optional<Warning> implausibility() {
-        if (efficiency == null || efficiency < IMPLAUSIBLE_EFFICIENCY) {
-            return Optional.empty();
+        return Plausibility.ofEfficiency(efficiency).stream().findFirst();
+    }
+
+    /** All that is implausible in these points, for the device and conditions of a curve. Every route asks here. */
+    @Internal
+    public List<Warning> doubts(Curve curve) {
+        int cells = curve.cellsInSeries();
+        List<Warning> doubts = new ArrayList<>(Plausibility.ofTemperature("temperatureC", curve.temperatureC()));
+        doubts.addAll(
+                efficiency == null
+                        ? Plausibility.ofIrradiance("The irradiance", irradianceWm2)
+                        : Plausibility.ofEfficiency(efficiency));
+        if (implausibility().isEmpty()) {
+            doubts.addAll(Plausibility.ofCurrentDensity(jscMaCm2, irradianceWm2));
         }
-        return Optional.of(Warning.of(
-                Warning.Code.IMPLAUSIBLE,
-                "An efficiency of %s %% is beyond any solar cell. Check the units of current, area and irradiance.",
-                100 * efficiency));
+        doubts.addAll(Plausibility.ofCellVoltage(
+                vocV,
+                cells,
+                curve.temperatureAssumed() == null ? curve.temperatureC() : null,
+                irradianceWm2,
+                VocRange.ANY));
+        doubts.addAll(Plausibility.ofFillFactor(fillFactor, vocV / cells, curve.temperatureC()));
+        Double areaCm2 = curve.areaCm2();
+        Double cellAreaCm2 = curve.cellAreaCm2();
+        if (areaCm2 != null && cellAreaCm2 != null) {
+            doubts.addAll(Plausibility.ofAtMost(
+                    "cellAreaCm2", cellAreaCm2, "cm²", MASKED * areaCm2, "the whole device's areaCm2"));
+        }
+        return doubts;
     }
 }

@@ -58,7 +58,7 @@ final class Magnitudes {
     }
 
     private static Curve flipped(Curve curve, DoublePredicate beyond, String fold, List<Warning> warnings) {
-        warnings.add(Warning.of(
+        warnings.add(Warning.note(
                 Warning.Code.ASSUMED,
                 "The currents have one sign on both sides of %s, and are taken as magnitudes.",
                 fold));

@@ -19,6 +19,9 @@ record Outline(double iscA, double vocV, double noiseA) {
     /** With fewer, the bend of the curve cannot be told from noise. */
     private static final int FEWEST_NOISE_SAMPLES = 7;
 
+    /** A current at 0 V under this many times the noise further on is taken for noise itself. */
+    private static final double CLEAR = 8;
+
     static Outline of(Points points) {
         double vocV = points.zeroCrossingV();
         int first = 0;
@@ -29,7 +32,11 @@ record Outline(double iscA, double vocV, double noiseA) {
         while (last < points.size() - 1 && points.v()[last] < 0.8 * vocV) {
             last++;
         }
-        return new Outline(currentNearZero(points, first), vocV, noiseA(points, first, last));
+        double iscA = currentNearZero(points, first);
+        // Noise on a dark curve crosses zero within a few readings, which are too few to show that it is noise.
+        int half = Math.min(points.size() - 1, Math.max(points.size() / 2, FEWEST_NOISE_SAMPLES + 1));
+        double widerA = last < half ? noiseA(points, 0, half) : 0;
+        return new Outline(iscA, vocV, iscA < CLEAR * widerA ? iscA : noiseA(points, first, last));
     }
 
     /** Whether the scatter from point to point is as large as the currents themselves. */

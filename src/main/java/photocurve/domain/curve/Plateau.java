@@ -44,7 +44,7 @@ final class Plateau {
             return points;
         }
         int end = first;
-        warnings.add(Warning.of(
+        warnings.add(Warning.note(
                 Code.COMPLIANCE_PLATEAU,
                 "The source held its current limit of %s A from %s V on. Those %s points are left out.",
                 nearZero ? 0.0 : -i[last],

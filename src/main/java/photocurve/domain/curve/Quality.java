@@ -54,16 +54,17 @@ final class Quality {
             Points spikes = points.where(k -> Spikes.isSpike(points, k, outline));
             faults.add(Warning.of(
                     Code.SPIKES,
-                    "Stray readings: %s, the first at %s V. Measured key points leave them out; a fit, only one at an end.",
+                    "Readings far off the curve: %s, the first at %s V. Key points read from the curve ignore them, but they can pull a fit.",
                     spikes.size(),
                     spikes.v()[0]));
         }
-        hollow(steady, outline, outline.noiseA() * (1 + 2 * doubt)).ifPresent(faults::add);
+        hollow(steady, outline, outline.noiseA() * (1 + 2 * doubt), curve.cellsInSeries() > 1)
+                .ifPresent(faults::add);
         return faults;
     }
 
     /** Every diode circuit gives a concave curve, so a hollow under the concave hull is a fault of the device. */
-    private static Optional<Warning> hollow(Points all, Outline outline, double noiseA) {
+    private static Optional<Warning> hollow(Points all, Outline outline, double noiseA, boolean module) {
         Points points = averaged(
                 all.where(k -> all.v()[k] >= 0 && all.v()[k] <= 1.02 * outline.vocV()), SMOOTHING * outline.vocV());
         double[] v = points.v();
@@ -88,16 +89,26 @@ final class Quality {
         if (at < 0) {
             return Optional.empty();
         }
-        return Optional.of(
-                i[at] < FOOT * outline.iscA()
-                        ? Warning.of(
-                                Code.S_SHAPE,
-                                "The curve bends into an S near %s V, as a barrier at a contact or deep shade on part of a module makes it.",
-                                v[at])
-                        : Warning.of(
-                                Code.STEP,
-                                "The curve has a step near %s V, as a crack or partial shade makes it.",
-                                v[at]));
+        return Optional.of(i[at] < FOOT * outline.iscA() ? sShape(v[at], module) : step(v[at], module));
+    }
+
+    private static Warning sShape(double voltageV, boolean module) {
+        return Warning.of(
+                Code.S_SHAPE,
+                "The curve bends into an S near %s V, as a barrier at a contact%s makes it.",
+                voltageV,
+                module ? ", or deep shade on part of a module," : "");
+    }
+
+    /** Only cells in series are known to make a step by differing in current. */
+    private static Warning step(double voltageV, boolean module) {
+        return Warning.of(
+                Code.STEP,
+                "The curve has a step near %s V. %s",
+                voltageV,
+                module
+                        ? "Some cells give less current than the rest, as cracked or shaded ones do."
+                        : "Either the cell is uneven, or it or the lamp drifted during the sweep. Only the first repeats in a slower sweep the other way.");
     }
 
     /** The mean of each run of points within a width; a hull over raw readings would ride on their extremes. */

@@ -35,6 +35,9 @@ public record Characteristics(
     /** A circuit that misses the points by more than this share of the current is no guide between them. */
     private static final double POOR_FIT = 0.01;
 
+    /** One that misses by less than this stands in for them at no cost. */
+    private static final double CLOSE_FIT = 0.002;
+
     public static Characteristics of(Sweep sweep) {
         return of(sweep, KeyPointMethod.LOCAL_FIT);
     }
@@ -50,6 +53,10 @@ public record Characteristics(
         Optional<Intercept> shortCircuit = Intercept.atShortCircuit(sweep);
         Optional<Intercept> openCircuit = Intercept.atOpenCircuit(sweep);
         Optional<OperatingPoint> maximum = Peak.of(sweep, method);
+        if (shortCircuit.isPresent() && !sweep.reachesShortCircuit()) {
+            warnings.add(Warning.note(
+                    Warning.Code.EXTRAPOLATED, "The sweep starts at %s V, so Isc is extrapolated.", sweep.voltageV(0)));
+        }
         if (shortCircuit.isEmpty() || openCircuit.isEmpty() || maximum.isEmpty()) {
             Fit fit = Fitter.fit(sweep, FitOptions.DEFAULT);
             Circuit circuit = fit.circuit();
@@ -85,8 +92,12 @@ public record Characteristics(
                     points.vocV(),
                     points.iscA());
         }
-        points.implausibility().ifPresent(warnings::add);
-        return new Characteristics(points, isc.resistanceOhm(), voc.resistanceOhm(), List.copyOf(warnings));
+        warnings.addAll(points.doubts(sweep.curve()));
+        return new Characteristics(
+                points,
+                isc.resistanceOhm(),
+                voc.resistanceOhm(),
+                warnings.stream().distinct().toList());
     }
 
     private static boolean isGuide(Fit fit) {
@@ -110,7 +121,8 @@ public record Characteristics(
             sparse.add("Pmp");
         }
         if (!sparse.isEmpty()) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.doubtIf(
+                    fit.errors().chiSquare() > CLOSE_FIT,
                     Warning.Code.SPARSE_SWEEP,
                     "Too few points lie near %s, so a fitted circuit stands in for them.",
                     String.join(" and ", sparse)));

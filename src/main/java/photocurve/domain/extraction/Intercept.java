@@ -24,6 +24,9 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
 
     private static final double ISC_CURRENTS = 0.04;
 
+    /** The plateau of a sweep that starts by this share of Voc is a better guide to Isc than a circuit is. */
+    private static final double LATEST_START = 0.16;
+
     /** The window for Voc. It goes by range and not by count, since tracers pile readings on Voc. */
     private static final double VOC_VOLTAGES = 0.05;
 
@@ -41,12 +44,13 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
         return value > 0 ? Optional.of(new Intercept(value, shown ? resistanceOhm : null)) : Optional.empty();
     }
 
-    /** A line, or a parabola where the points clearly bend. Empty if the sweep misses 0 V or is too sparse there. */
+    /** A line, or a parabola where the points clearly bend. Empty if the sweep starts late or is too sparse there. */
     static Optional<Intercept> atShortCircuit(Sweep sweep) {
-        if (!sweep.reachesShortCircuit()) {
+        double start = sweep.voltageV(0) / sweep.scaleV();
+        if (start > LATEST_START) {
             return Optional.empty();
         }
-        IntPredicate near = k -> Math.abs(sweep.voltageV(k)) <= ISC_VOLTAGES * sweep.scaleV();
+        IntPredicate near = k -> Math.abs(sweep.voltageV(k)) <= Math.max(ISC_VOLTAGES, 3 * start) * sweep.scaleV();
         double bandA = ISC_CURRENTS * sweep.scaleA() + 5 * sweep.noiseA();
         int[] window = indices(sweep, near.and(k -> Math.abs(sweep.currentA(k) - sweep.scaleA()) <= bandA));
         return atShortCircuit(sweep, window).or(() -> atShortCircuit(sweep, indices(sweep, near)));
@@ -59,7 +63,7 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
             return Optional.empty();
         }
         return Regression.of(k -> new double[] {1, v[k], v[k] * v[k]}, i)
-                .filter(parabola -> v.length >= 6 && isClear(parabola, 2, 4))
+                .filter(parabola -> v.length >= 6 && sweep.reachesShortCircuit() && isClear(parabola, 2, 4))
                 .or(() -> Regression.of(k -> new double[] {1, v[k]}, i))
                 .flatMap(fit -> of(fit.coefficients()[0], isClear(fit, 1, 2) ? fit.coefficients()[1] : 0));
     }

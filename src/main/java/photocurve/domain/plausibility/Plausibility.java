@@ -1,0 +1,222 @@
+package photocurve.domain.plausibility;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
+import photocurve.domain.Internal;
+import photocurve.domain.Warning;
+
+/**
+ * The one place that knows what values real devices have. Each rule gives one IMPLAUSIBLE warning or none, and passes a
+ * value that is not known. The limits lie past the records, so they catch a wrong unit or count and never a good cell.
+ */
+@Internal
+public final class Plausibility {
+    private static final double HIGHEST_EFFICIENCY = 0.5;
+
+    /** All the photons of one sun make 69 mA/cm². */
+    private static final double HIGHEST_JSC_MA_CM2 = 70;
+
+    /** No cell reaches this at room temperature, though a cold one can. */
+    private static final double HIGHEST_FILL_FACTOR = 0.92;
+
+    private static final double LOWEST_IDEALITY = 0.6;
+    private static final double HIGHEST_IDEALITY = 4;
+
+    /** Daylight in suns or kW/m² is a number below the first, and in W/m² one above the second. */
+    private static final double DIMMEST_WM2 = 2;
+
+    private static final double MOST_SUNS = 20;
+
+    /** Solder has melted, and any ordinary temperature in kelvin is a higher number. */
+    private static final double HOTTEST_C = 230;
+
+    /** A device whose temperature is not known is given the benefit of being this warm, or this cool. */
+    private static final double WARM_C = 40;
+
+    private static final double COOL_C = 20;
+
+    /** Shares per kelvin. A coefficient under the smallest is a cell's that was sent for a module. */
+    private static final double LARGEST_ALPHA = 0.0015;
+
+    private static final double LARGEST_BETA = 0.005;
+    private static final double LARGEST_GAMMA = 0.008;
+    private static final double SMALLEST_COEFFICIENT = 0.0003;
+
+    /** Rounding on a datasheet keeps a number within this share of what the others imply. */
+    private static final double ROUNDING = 0.015;
+
+    private Plausibility() {}
+
+    public static List<Warning> ofEfficiency(@Nullable Double efficiency) {
+        return efficiency == null
+                ? List.of()
+                : when(
+                        efficiency >= HIGHEST_EFFICIENCY,
+                        "An efficiency of %s %% is beyond any solar cell. Check the units of current, area and irradiance.",
+                        100 * efficiency);
+    }
+
+    public static List<Warning> ofCurrentDensity(@Nullable Double jscMaCm2, @Nullable Double irradianceWm2) {
+        return jscMaCm2 == null
+                ? List.of()
+                : when(
+                        jscMaCm2 > HIGHEST_JSC_MA_CM2 * suns(irradianceWm2),
+                        "A current density of %s mA/cm² is more than %s can make. Check the units of current and area%s.",
+                        jscMaCm2,
+                        irradianceWm2 == null ? "one sun" : "this light",
+                        irradianceWm2 == null ? ", or send irradianceWm2" : "");
+    }
+
+    /** The limit in the cold is the fill factor of the sharpest diode, by Green's formula. */
+    public static List<Warning> ofFillFactor(double fillFactor, double cellVocV, double temperatureC) {
+        double v = cellVocV / (VocRange.AUGER_IDEALITY * Constants.thermalVoltageV(temperatureC, 1));
+        return when(
+                fillFactor > HIGHEST_FILL_FACTOR && fillFactor > (v - Math.log(v + 0.72)) / (v + 1),
+                "A fill factor of %s is beyond any solar cell at %s °C.",
+                fillFactor,
+                temperatureC);
+    }
+
+    /** Too few volts from a single cell are no error of counting but the cell's own fault, and so at most a note. */
+    public static List<Warning> ofCellVoltage(
+            double vocV, int cells, @Nullable Double temperatureC, @Nullable Double irradianceWm2, VocRange range) {
+        double cellV = vocV / cells;
+        double suns = suns(irradianceWm2);
+        double warmC = requireNonNullElse(temperatureC, WARM_C);
+        if (cellV > range.highestV(requireNonNullElse(temperatureC, COOL_C), suns)) {
+            return when(
+                    true,
+                    "Voc is %s V a cell, too much for %s. Check cellsInSeries%s.",
+                    cellV,
+                    range.material(),
+                    range.equals(VocRange.ANY) ? ", and that the unit is volts" : " and the material");
+        }
+        if (cellV >= range.lowestV(warmC, suns) || (cells == 1 && range.equals(VocRange.ANY))) {
+            return List.of();
+        }
+        if (cells > 1 && cellV < VocRange.ANY.lowestV(warmC, suns)) {
+            return when(
+                    true,
+                    "Voc is only %s V a cell. Either cellsInSeries is too high (a module of 144 half cells has 72 in"
+                            + " series), or part of the module gives no voltage%s.",
+                    cellV,
+                    irradianceWm2 == null ? ", or the light was dim" : "");
+        }
+        return List.of(Warning.doubtIf(
+                cells > 1,
+                Warning.Code.IMPLAUSIBLE,
+                "Voc is %s V a cell, too little for a sound cell of %s.",
+                cellV,
+                range.material()));
+    }
+
+    public static List<Warning> ofIdeality(double ideality) {
+        return when(
+                ideality < LOWEST_IDEALITY || ideality > HIGHEST_IDEALITY,
+                "An ideality factor of %s is unlike any junction's. %s",
+                ideality,
+                ideality < 1
+                        ? "The knee is sharper than a diode's, so one diode does not describe this device."
+                        : "A shunt, or more cells than cellsInSeries says, makes a knee this round.");
+    }
+
+    /** For an irradiance that no efficiency vouches for. */
+    public static List<Warning> ofIrradiance(String field, @Nullable Double irradianceWm2) {
+        return irradianceWm2 == null
+                ? List.of()
+                : when(
+                        irradianceWm2 > 0 && irradianceWm2 <= DIMMEST_WM2,
+                        "%s is %s W/m², as dim as a room. One sun is 1000 W/m².",
+                        field,
+                        irradianceWm2);
+    }
+
+    /** For a device that is not made for concentrated light. */
+    public static List<Warning> ofSuns(String field, double suns) {
+        return when(suns > MOST_SUNS, "%s is %s, which is concentrated light. 1000 W/m² is 1 sun.", field, suns);
+    }
+
+    public static List<Warning> ofTemperature(String field, double temperatureC) {
+        return when(
+                temperatureC > HOTTEST_C,
+                "%s is %s °C, hotter than cells are run. Check that it is not in kelvin.",
+                field,
+                temperatureC);
+    }
+
+    /** The temperature coefficient of Isc, as a share of Isc. */
+    public static List<Warning> ofAlpha(String field, double sharePerK) {
+        return unlikeAnyCell(Math.abs(sharePerK) > LARGEST_ALPHA, field, "Isc", sharePerK);
+    }
+
+    /** That of Voc, as a share of Voc. It is larger where heat or dim light has left a cell little voltage. */
+    public static List<Warning> ofBeta(String field, double sharePerK, double cellVocV) {
+        double siliconPerK = (VocRange.ANY.bandGapEv() / cellVocV - 1) / Constants.kelvin(Constants.STC_TEMPERATURE_C);
+        return ofFalling(field, "Voc", sharePerK, Math.max(LARGEST_BETA, 1.5 * siliconPerK));
+    }
+
+    /** That of Pmp, as a share of Pmp. */
+    public static List<Warning> ofGamma(String field, double sharePerK) {
+        return ofFalling(field, "Pmp", sharePerK, LARGEST_GAMMA);
+    }
+
+    /** A number that was sent beside others from which it follows, in the way that {@code how} words. */
+    public static List<Warning> ofAgreement(String field, @Nullable Double sent, String how, double implied) {
+        return sent == null
+                ? List.of()
+                : when(
+                        Math.abs(sent - implied) > ROUNDING * Math.abs(implied),
+                        "%s is %s, but %s is %s. %s",
+                        field,
+                        sent,
+                        how,
+                        implied,
+                        Math.abs(sent / implied - 100) < 100 * ROUNDING
+                                ? "Send a fraction, not percent."
+                                : "One of these numbers is wrong.");
+    }
+
+    /** A number in {@code unit} whose magnitude the device itself bounds, for the reason that {@code what} words. */
+    public static List<Warning> ofAtMost(String field, double value, String unit, double most, String what) {
+        return when(
+                Math.abs(value) > most,
+                "%s is %s%s, more than %s. Check its unit.",
+                field,
+                value,
+                unit.isEmpty() ? "" : " " + unit,
+                what);
+    }
+
+    private static List<Warning> ofFalling(String field, String quantity, double sharePerK, double largest) {
+        if (sharePerK > 0) {
+            return when(
+                    true,
+                    "%s is positive, so %s rises with temperature. It is taken with its sign, as on a datasheet.",
+                    field,
+                    quantity);
+        }
+        boolean usual = sharePerK == 0 || (-sharePerK >= SMALLEST_COEFFICIENT && -sharePerK <= largest);
+        return unlikeAnyCell(!usual, field, quantity, sharePerK);
+    }
+
+    private static List<Warning> unlikeAnyCell(boolean unlike, String field, String quantity, double sharePerK) {
+        return when(
+                unlike,
+                "%s changes %s by %s %% a kelvin, unlike any cell. Check that it is not in percent, and that it is the"
+                        + " whole device's at this irradiance.",
+                field,
+                quantity,
+                100 * sharePerK);
+    }
+
+    private static double suns(@Nullable Double irradianceWm2) {
+        return irradianceWm2 == null || irradianceWm2 == 0 ? 1 : irradianceWm2 / Constants.STC_IRRADIANCE_WM2;
+    }
+
+    static List<Warning> when(boolean implausible, String pattern, Object... values) {
+        return implausible ? List.of(Warning.of(Warning.Code.IMPLAUSIBLE, pattern, values)) : List.of();
+    }
+}

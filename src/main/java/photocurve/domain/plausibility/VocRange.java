@@ -1,0 +1,39 @@
+package photocurve.domain.plausibility;
+
+import photocurve.domain.Constants;
+import photocurve.domain.Internal;
+
+/**
+ * The open-circuit voltages that one working junction of a material gives, at 25 °C and one sun.
+ *
+ * @param material As a message names it.
+ * @param bandGapEv Extrapolated to 0 K, where Voc would reach it.
+ */
+@Internal
+public record VocRange(String material, double bandGapEv, double lowestV, double highestV) {
+    /** Poor silicon is the lowest in use, and still above half of the best. A stack that counts as one cell is highest. */
+    public static final VocRange ANY = new VocRange("a solar cell", 1.2, 0.47, 5);
+
+    /** Voc follows the light with an ideality factor between these. */
+    static final double AUGER_IDEALITY = 2.0 / 3;
+
+    private static final double DEFECT_IDEALITY = 1.5;
+
+    double lowestV(double temperatureC, double suns) {
+        return moved(lowestV, temperatureC, suns, suns < 1 ? DEFECT_IDEALITY : AUGER_IDEALITY);
+    }
+
+    double highestV(double temperatureC, double suns) {
+        return highestV > bandGapEv
+                ? highestV
+                : moved(highestV, temperatureC, suns, suns < 1 ? AUGER_IDEALITY : DEFECT_IDEALITY);
+    }
+
+    /** By a saturation current that goes with T³·exp(−Eg/kT). */
+    private double moved(double atStcV, double temperatureC, double suns, double ideality) {
+        double warming = Constants.kelvin(temperatureC) / Constants.kelvin(Constants.STC_TEMPERATURE_C);
+        return bandGapEv
+                - warming * (bandGapEv - atStcV)
+                + Constants.thermalVoltageV(temperatureC, 1) * (ideality * Math.log(suns) - 3 * Math.log(warming));
+    }
+}
