@@ -3,12 +3,14 @@ package photocurve;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import photocurve.domain.Internal;
 
 class ArchitectureTest {
     private static final JavaClasses PROJECT = new ClassFileImporter()
@@ -60,8 +62,39 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage("photocurve.web..")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .arePublic()
                 .should()
-                .notBePublic()
+                .beAnnotatedWith(Internal.class)
+                .check(PROJECT);
+    }
+
+    @Test
+    void nothingInTheWebLayerKnowsARoute() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("routes")
+                .definedBy("photocurve.web.routes")
+                .layer("openapi")
+                .definedBy("photocurve.web.openapi")
+                .layer("guards")
+                .definedBy("photocurve.web.guards")
+                .layer("json")
+                .definedBy("photocurve.web.json")
+                .layer("settings")
+                .definedBy("photocurve.web")
+                .whereLayer("routes")
+                .mayOnlyAccessLayers("json", "settings")
+                .whereLayer("openapi")
+                .mayOnlyAccessLayers("guards", "json", "settings")
+                .whereLayer("guards")
+                .mayOnlyAccessLayers("json", "settings")
+                .whereLayer("json")
+                .mayOnlyAccessLayers("settings")
+                .whereLayer("settings")
+                .mayNotAccessAnyLayer()
                 .check(PROJECT);
     }
 

@@ -3,16 +3,18 @@ package photocurve.web;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.springframework.core.io.ClassPathResource;
+import photocurve.domain.Internal;
 
 /** The files of examples/, which the jar carries for its OpenAPI document. */
-final class Examples {
+@Internal
+public final class Examples {
     private Examples() {}
 
-    static byte[] request(String route) {
+    public static byte[] request(String route) {
         return file(route.replace('/', '-') + ".json");
     }
 
-    static byte[] file(String name) {
+    public static byte[] file(String name) {
         try {
             return new ClassPathResource("examples/" + name).getContentAsByteArray();
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -14,7 +15,8 @@ import photocurve.domain.screening.Screening;
 
 /** Counts what became of requests and curves. Spring counts and times the requests themselves. */
 @Component
-final class Metrics {
+@Internal
+public final class Metrics {
     private final MeterRegistry registry;
 
     Metrics(MeterRegistry registry) {
@@ -22,7 +24,7 @@ final class Metrics {
     }
 
     /** Runs a fit and counts its outcome. */
-    <T> T fit(Model model, Supplier<T> work, Function<T, List<Warning>> warnings) {
+    public <T> T fit(Model model, Supplier<T> work, Function<T, List<Warning>> warnings) {
         try {
             T result = work.get();
             fitted(model, warnings.apply(result));
@@ -33,7 +35,7 @@ final class Metrics {
         }
     }
 
-    Batch count(Model model, Batch batch) {
+    public Batch count(Model model, Batch batch) {
         for (Batch.BatchResult result : batch.results()) {
             if (result.fit() != null) {
                 fitted(model, result.fit().warnings());
@@ -44,22 +46,29 @@ final class Metrics {
         return batch;
     }
 
-    Screening count(Model model, Screening screening) {
+    public Screening count(Model model, Screening screening) {
         screening.ranking().forEach(cell -> fitted(model, cell.warnings()));
         screening.rejected().forEach(rejection -> rejected(model, rejection.problem()));
         return screening;
     }
 
-    void refused(Problem problem) {
+    /** Counts a graded cell. */
+    public void verdict(Enum<?> verdict) {
+        registry.counter("photocurve.verdicts", "verdict", verdict.name()).increment();
+    }
+
+    public void refused(Problem problem) {
         rejections("request", problem);
     }
 
-    private void fitted(Model model, List<Warning> warnings) {
+    /** Counts a curve that was fitted. */
+    public void fitted(Model model, List<Warning> warnings) {
         boolean stuck = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.NOT_CONVERGED);
         fits(model, stuck ? "not_converged" : "converged");
     }
 
-    private void rejected(Model model, Problem problem) {
+    /** Counts a curve of a lot that has no fit. */
+    public void rejected(Model model, Problem problem) {
         fits(model, "rejected");
         rejections("curve", problem);
     }

@@ -7,6 +7,7 @@ import java.lang.annotation.Target;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import photocurve.domain.Internal;
 
 /** Marks a controller of the API. The Javadoc of its methods describes the routes in the OpenAPI document. */
 @Retention(RetentionPolicy.RUNTIME)
@@ -16,6 +17,7 @@ import org.springframework.web.bind.annotation.RestController;
         path = Routes.PREFIX,
         consumes = MediaType.APPLICATION_JSON_VALUE,
         produces = MediaType.APPLICATION_JSON_VALUE)
-@interface Routes {
+@Internal
+public @interface Routes {
     String PREFIX = "/api/v1/";
 }

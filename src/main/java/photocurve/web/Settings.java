@@ -10,13 +10,15 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 
 /** What an operator can set. The defaults are in application.yaml, and their meanings in docs/operations.md. */
 @Validated
 @ConfigurationProperties("photocurve")
-record Settings(
+@Internal
+public record Settings(
         DataSize maxBody,
         @Positive int maxPointsPerCurve,
         @Positive int maxPointsPerRequest,
@@ -28,13 +30,13 @@ record Settings(
         @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration queueWait,
         @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration warmUp,
         @Nullable Path spectrumFile) {
-    Settings {
+    public Settings {
         if (maxBody.toBytes() < 1 || maxBody.toGigabytes() > 1) {
             throw new IllegalArgumentException("photocurve.max-body must be above 0 and below 2GB.");
         }
     }
 
-    Settings withoutCounts() {
+    public Settings withoutCounts() {
         return new Settings(
                 maxBody,
                 Integer.MAX_VALUE,
@@ -46,19 +48,19 @@ record Settings(
                 spectrumFile);
     }
 
-    Refusal bodyTooLarge() {
+    public Refusal bodyTooLarge() {
         return pastLimit("The body has more than %s bytes", maxBody.toBytes(), "MAX_BODY");
     }
 
-    Refusal tooManyPointsInCurve(String field) {
+    public Refusal tooManyPointsInCurve(String field) {
         return pastLimit(field + " has more than %s points", maxPointsPerCurve, "MAX_POINTS_PER_CURVE");
     }
 
-    Refusal tooManyPoints() {
+    public Refusal tooManyPoints() {
         return pastLimit("The request has more than %s points in all", maxPointsPerRequest, "MAX_POINTS_PER_REQUEST");
     }
 
-    Refusal tooManyEntries(String field) {
+    public Refusal tooManyEntries(String field) {
         return pastLimit(field + " has more than %s entries", maxCurves, "MAX_CURVES");
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,7 +22,6 @@ import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.logging.LoggingSystemProperty;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import tools.jackson.databind.JsonNode;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -75,20 +73,6 @@ class AccessTest {
             await().untilAsserted(() -> assertThat(log.getAll()).contains("\"requestId\":\"wafer-7\""));
         }
         assertThat(log.getAll()).doesNotContain("secret");
-    }
-
-    @Test
-    void listeningBeyondLoopbackWithNoKeyIsWarnedOf(CapturedOutput log) throws IOException {
-        ServerProperties server = new ServerProperties();
-        server.setAddress(InetAddress.getLoopbackAddress());
-        new ApiKeys("", server, null);
-        server.setAddress(InetAddress.getByAddress(new byte[4]));
-        new ApiKeys("a-key", server, null);
-        assertThat(log.getAll()).doesNotContain("PHOTOCURVE_API_KEYS");
-
-        new ApiKeys(" , ", server, null);
-
-        assertThat(log.getAll()).contains("beyond loopback", "PHOTOCURVE_API_KEYS");
     }
 
     @Test

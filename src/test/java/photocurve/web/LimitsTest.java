@@ -75,7 +75,7 @@ class LimitsTest {
 
     @Test
     void aChunkedBodyWithinTheLimitIsRead() {
-        String body = " ".repeat(BoundedRequest.HEAD_BYTES) + Service.example("fit");
+        String body = " ".repeat(Service.HEAD_BYTES) + Service.example("fit");
 
         assertThat(service.post("fit", Service.chunked(body))
                         .answer()

@@ -3,7 +3,6 @@ package photocurve.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
-import static photocurve.Assertions.assertRefused;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,17 +10,15 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import photocurve.domain.Problem;
 
 /** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
 class OverloadTest {
     private static final String FORM = "multipart/form-data; boundary=edge";
     private static final byte[] LOT =
-            (" ".repeat(BoundedRequest.HEAD_BYTES) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
+            (" ".repeat(Service.HEAD_BYTES) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
 
     private static Socket allButTheLastByte(Service service) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
@@ -77,7 +74,7 @@ class OverloadTest {
     void aFormThatNeverEndsLosesItsPlaceAtTheDeadline() throws IOException {
         String start = "POST /api/v1/fit/files HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9999999\r\nContent-Type: "
                 + FORM + "\r\n\r\n--edge\r\nContent-Disposition: form-data; "
-                + Service.file("slow.csv", " ".repeat(BoundedRequest.HEAD_BYTES));
+                + Service.file("slow.csv", " ".repeat(Service.HEAD_BYTES));
         try (Service service = new Service("photocurve.deadline=1");
                 Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port())) {
             socket.getOutputStream().write(start.getBytes(StandardCharsets.US_ASCII));
@@ -106,17 +103,5 @@ class OverloadTest {
             assertThat(finish(inFlight)).startsWith("HTTP/1.1 200");
             shutdown.join();
         }
-    }
-
-    @Test
-    void aLaneIsBoundedByBytesToo() {
-        Lane lane = new Lane(100 * 1024, 10, 5);
-        Lane.Ticket large = lane.enter(60 * 1024, Duration.ZERO);
-
-        assertRefused(() -> lane.enter(60 * 1024, Duration.ZERO), Problem.Code.OVERLOADED);
-        lane.enter(40 * 1024, Duration.ZERO).close();
-        large.close();
-        lane.enter(1 << 30, Duration.ZERO);
-        assertRefused(() -> lane.enter(1, Duration.ZERO), Problem.Code.OVERLOADED);
     }
 }

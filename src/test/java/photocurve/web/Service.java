@@ -32,6 +32,10 @@ final class Service implements AutoCloseable {
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     static final String CELL_FILE = new String(Examples.file("cell.csv"), StandardCharsets.UTF_8);
+
+    /** How much of a body the service takes in before the request enters a lane. */
+    static final int HEAD_BYTES = 512 * 1024;
+
     private static Service shared;
 
     private final ConfigurableApplicationContext context;

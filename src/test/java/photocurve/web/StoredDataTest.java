@@ -12,6 +12,7 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.extraction.ThreePoints;
 import photocurve.domain.translation.Coefficients;
+import photocurve.web.json.Json;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
