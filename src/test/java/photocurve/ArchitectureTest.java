@@ -8,14 +8,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import photocurve.domain.Internal;
+import photocurve.domain.circuit.Circuit;
+import photocurve.domain.curve.Rejection;
 
 class ArchitectureTest {
     private static final JavaClasses PROJECT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("photocurve");
+            .importUrl(Application.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void theDomainIsPlainJavaAndMathematics() {
@@ -29,6 +29,8 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "java.math",
+                        "java.nio.charset",
+                        "java.security",
                         "org.apache.commons.math3..",
                         "org.jspecify.annotations")
                 .check(PROJECT);
@@ -54,6 +56,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("photocurve.web..", "org.springframework..")
+                .check(PROJECT);
+    }
+
+    @Test
+    void aFileGoesFromBytesToCellsToTablesToCurves() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .optionalLayer("meaning")
+                .definedBy("photocurve.files.meaning")
+                .optionalLayer("layout")
+                .definedBy("photocurve.files.layout")
+                .optionalLayer("grid")
+                .definedBy("photocurve.files.grid")
+                .whereLayer("layout")
+                .mayOnlyAccessLayers("grid")
+                .whereLayer("grid")
+                .mayNotAccessAnyLayer()
                 .check(PROJECT);
     }
 
@@ -100,6 +119,11 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("photocurve.(**)").should().beFreeOfCycles().check(PROJECT);
+        // Rejection was released in curve, and a rejected cell keeps its circuit.
+        slices().matching("photocurve.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(Rejection.class, Circuit.class)
+                .check(PROJECT);
     }
 }

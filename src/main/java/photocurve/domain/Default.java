@@ -14,4 +14,7 @@ public @interface Default {
 
     /** The name of another component, a Boolean, which becomes true where this default is taken. */
     String marks() default "";
+
+    /** The name of another component which, where it is sent, gives the value instead, by an accessor of this name. */
+    String from() default "";
 }

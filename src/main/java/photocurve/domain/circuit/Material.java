@@ -24,9 +24,9 @@ import photocurve.domain.plausibility.VocRange;
  * @param name The kind of semiconductor.
  */
 public record Material(
-        @Default("1.2") double bandGapEv,
-        @Default("3") double gamma,
-        @Default("0.0006") double alphaPerK,
+        @Default(value = "1.2", from = "name") double bandGapEv,
+        @Default(value = "3", from = "name") double gamma,
+        @Default(value = "0.0006", from = "name") double alphaPerK,
         @Nullable MaterialName name) {
     /** What is taken where no material is sent: silicon's values, without the name. */
     public static final Material SILICON = new Material(1.2, 3, 0.0006);

@@ -17,30 +17,29 @@ final class BoundedRequest extends HttpServletRequestWrapper {
     private final Settings limits;
     private final Deadline deadline;
     private final Body body = new Body();
+    private final byte[] start;
     private ByteArrayInputStream head = new ByteArrayInputStream(new byte[0]);
     private long bytesRead;
 
-    BoundedRequest(HttpServletRequest request, Settings limits, Deadline deadline) {
+    BoundedRequest(HttpServletRequest request, Settings limits, Deadline deadline) throws IOException {
         super(request);
         this.limits = limits;
         this.deadline = deadline;
+        if (request.getContentLengthLong() > limits.maxBody().toBytes()) {
+            throw limits.bodyTooLarge();
+        }
+        start = body.readNBytes(HEAD_BYTES);
+        head = new ByteArrayInputStream(start);
     }
 
     /** The bytes that this request counts for: the most allowed if they are not known, as for a workbook, which unpacks. */
-    long weigh(boolean form) throws IOException {
-        long most = limits.maxBody().toBytes();
-        long declared = getContentLengthLong();
-        if (declared > most) {
-            throw limits.bodyTooLarge();
-        }
-        byte[] start = body.readNBytes(HEAD_BYTES);
-        head = new ByteArrayInputStream(start);
-        long size = start.length < HEAD_BYTES ? start.length : declared;
-        return size < 0 || mayHoldArchive(start, form) ? most : size;
+    long weigh(boolean form) {
+        long size = start.length < HEAD_BYTES ? start.length : getContentLengthLong();
+        return size < 0 || mayHoldArchive(form) ? limits.maxBody().toBytes() : size;
     }
 
     /** A workbook, like any ZIP archive, starts with PK. In a form it follows an empty line, perhaps beyond what has been seen. */
-    private static boolean mayHoldArchive(byte[] start, boolean form) {
+    private boolean mayHoldArchive(boolean form) {
         if (form) {
             return start.length == HEAD_BYTES || new String(start, StandardCharsets.ISO_8859_1).contains("\r\n\r\nPK");
         }

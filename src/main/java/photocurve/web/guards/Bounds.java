@@ -11,6 +11,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import photocurve.domain.Refusal;
 import photocurve.web.Settings;
 
 /** Puts a request under the deadline and the limit on its body, whatever its path. */
@@ -18,9 +19,11 @@ import photocurve.web.Settings;
 @Order(3)
 final class Bounds extends OncePerRequestFilter {
     private final Settings settings;
+    private final Problems problems;
     private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
 
-    Bounds(Settings settings) {
+    Bounds(Settings settings, Problems problems) {
+        this.problems = problems;
         this.settings = settings;
         clock.setRemoveOnCancelPolicy(true);
     }
@@ -37,6 +40,8 @@ final class Bounds extends OncePerRequestFilter {
         try (Deadline deadline = new Deadline(settings.deadline(), clock)) {
             chain.doFilter(
                     new BoundedRequest(new PlainTypes(request), settings, deadline), deadline.endingWith(response));
+        } catch (Refusal | IOException failure) {
+            problems.handle(failure, response);
         }
     }
 

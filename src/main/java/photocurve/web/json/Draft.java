@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import photocurve.domain.Default;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
@@ -81,11 +84,8 @@ final class Draft<T> {
             if (field.required() && !values.containsKey(field.name())) {
                 errors.addAll(
                         Refusal.invalid(field.name(), "is required").problem().errors());
-            } else if (field.defaultValue() != null && values.get(field.name()) == null) {
-                values.put(field.name(), Json.read(field.defaultValue(), field, limits));
-                if (!field.marks().isEmpty()) {
-                    values.put(field.marks(), true);
-                }
+            } else if (field.fallback() != null && values.get(field.name()) == null) {
+                take(field.fallback(), field);
             }
         }
         if (!errors.isEmpty()) {
@@ -94,6 +94,18 @@ final class Draft<T> {
                     Problem.of(Problem.Code.INVALID_FIELD, detail, errors.toArray(Problem.FieldError[]::new)));
         }
         return record.cast(construct(record));
+    }
+
+    private void take(Default fallback, Field field) {
+        Object source = values.get(fallback.from());
+        values.put(
+                field.name(),
+                source == null
+                        ? Json.read(fallback.value(), field, limits)
+                        : ReflectionUtils.invokeMethod(ClassUtils.getMethod(source.getClass(), field.name()), source));
+        if (!fallback.marks().isEmpty()) {
+            values.put(fallback.marks(), true);
+        }
     }
 
     private Object construct(Class<?> type) {

@@ -12,16 +12,12 @@ import photocurve.domain.Internal;
 /**
  * A field of a JSON object, as its record declares it. Reading requests and describing them both start here, so the
  * OpenAPI document cannot drift from what is accepted.
- *
- * @param defaultValue As {@link Default} gives it.
- * @param marks The field that becomes true where the default is taken, or an empty name.
  */
 @Internal
 public record Field(
         RecordComponent component,
         boolean nullable,
-        @Nullable String defaultValue,
-        String marks) {
+        @Nullable Default fallback) {
     private static final ClassValue<Map<String, Field>> BY_RECORD = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> record) {
@@ -30,15 +26,10 @@ public record Field(
                 if (component.isAnnotationPresent(Inline.class)) {
                     fields.putAll(of(component.getType()));
                 } else {
-                    Default fallback = component.getAnnotation(Default.class);
                     boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                     fields.put(
                             component.getName(),
-                            new Field(
-                                    component,
-                                    nullable,
-                                    fallback == null ? null : fallback.value(),
-                                    fallback == null ? "" : fallback.marks()));
+                            new Field(component, nullable, component.getAnnotation(Default.class)));
                 }
             }
             return Collections.unmodifiableMap(fields);
@@ -63,6 +54,6 @@ public record Field(
     }
 
     public boolean required() {
-        return !nullable && defaultValue == null;
+        return !nullable && fallback == null;
     }
 }

@@ -17,8 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import photocurve.domain.Problem;
-import photocurve.domain.Warning;
+import photocurve.domain.Default;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
@@ -60,10 +59,10 @@ final class Schemas {
     Schema<?> of(Field field) {
         Schema<?> plain = of(field.type());
         Schema<?> schema = plain.get$ref() == null ? plain : new Schema<>().addAllOfItem(plain);
-        String fallback = field.defaultValue();
+        Default fallback = field.fallback();
         if (fallback != null
                 && (field.rawType().isPrimitive() || field.rawType().isEnum())) {
-            schema.setDefault(fallback);
+            schema.setDefault(fallback.value());
         }
         return schema.description(describe(field));
     }
@@ -85,7 +84,7 @@ final class Schemas {
 
     /** Codes are plain strings, since a generated client fails on an enum value that it does not know. */
     private static boolean isOpenEnded(Class<?> kind) {
-        return kind == Problem.Code.class || kind == Warning.Code.class;
+        return kind.isEnum() && kind.getSimpleName().equals("Code");
     }
 
     private Schema<?> reference(Class<?> kind) {

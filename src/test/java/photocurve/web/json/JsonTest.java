@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.unit.DataSize;
 import photocurve.domain.Problem;
+import photocurve.domain.circuit.Material;
+import photocurve.domain.circuit.MaterialName;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
 import photocurve.web.Settings;
@@ -34,6 +36,15 @@ class JsonTest {
         assertThat(read(GOOD, Curve.class).temperatureAssumed()).isTrue();
         assertThat(read(GOOD.replace("}", ", 'temperatureC': 25}"), Curve.class).temperatureAssumed())
                 .isNull();
+    }
+
+    @Test
+    void aDefaultMayComeFromAnotherField() {
+        Material material = read("{'name': 'CDTE', 'gamma': 2}", Material.class);
+
+        assertThat(material.bandGapEv()).isEqualTo(MaterialName.CDTE.bandGapEv());
+        assertThat(material.gamma()).isEqualTo(2);
+        assertThat(read("{}", Material.class)).isEqualTo(Material.SILICON);
     }
 
     @Test
