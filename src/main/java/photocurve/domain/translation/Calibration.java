@@ -60,13 +60,13 @@ public record Calibration(
         Conditions target = requireNonNullElse(input.target(), Conditions.STC);
         List<Lot.Entry<Measurement>> entries = input.curves().map(Measurement::of);
         Lot.values(entries, FEWEST_CURVES);
-        entries = Strays.rejected(entries);
+        entries = StrayCurves.rejected(entries);
         Calibrator calibrator = new Calibrator(
                 Lot.values(entries, FEWEST_CURVES),
                 input.method(),
                 target,
                 requireNonNullElse(input.known(), Coefficients.NONE));
-        Agreement found = calibrator.solve();
+        FoundCoefficients found = calibrator.solve();
 
         Translation translation = new Translation(target, input.method(), found.values(), input.material());
         List<Lot.Entry<Outcome>> moved =
@@ -77,7 +77,7 @@ public record Calibration(
         double pmpSpread = spread(outcomes, KeyPoints::pmpW);
 
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
-        warnings.addAll(CalibrationDoubts.of(calibrator, found, input.target() == null));
+        warnings.addAll(CoefficientErrors.of(calibrator, found, input.target() == null));
         if (pmpSpread > POOR_SPREAD) {
             warnings.add(Warning.of(
                     Warning.Code.MODEL_MISMATCH,

@@ -20,4 +20,8 @@ public record CalibrationInput(
         @Default("SANDSTROM") TranslationMethod method,
         @Nullable Conditions target,
         @Nullable Coefficients known,
-        @Nullable Material material) {}
+        @Nullable Material material) {
+    public CalibrationInput {
+        method.requireOneCurve();
+    }
+}

@@ -28,26 +28,26 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
                 .toList();
     }
 
-    Agreement solve() {
-        Coverage coverage = new Coverage(set);
-        coverage.require(unknown());
+    FoundCoefficients solve() {
+        ConditionSpread spread = new ConditionSpread(set);
+        spread.require(unknown());
         Coefficients start = known;
         for (Coefficient c : unknown()) {
             start = start.with(c, c == RS ? fittedRsOhm() : 0);
         }
-        Agreement found =
-                new Agreement(start, Coefficients.NONE).on(this::isc, unknownOf(ALPHA, RELATIVE_ALPHA), set, target);
+        FoundCoefficients found = new FoundCoefficients(start, Coefficients.NONE)
+                .on(this::isc, unknownOf(ALPHA, RELATIVE_ALPHA), set, target);
         if (method == TranslationMethod.IEC_60891_2) {
             List<Coefficient> free =
-                    coverage.showsBend() ? unknownOf(RELATIVE_BETA, B1, B2) : unknownOf(RELATIVE_BETA, B1);
+                    spread.showsBend() ? unknownOf(RELATIVE_BETA, B1, B2) : unknownOf(RELATIVE_BETA, B1);
             found = found.on(Calibrator::relativeVoc, free, set, target);
         } else {
             for (Coefficient c : unknownOf(BETA, EPSILON)) {
-                found = withVocCoefficient(found, c, coverage);
+                found = withVocCoefficient(found, c, spread);
             }
         }
         // Towards a distant temperature, noise in the curves would pass for an effect of κ.
-        Conditions centre = new Conditions(target.irradianceWm2(), coverage.meanTemperatureC());
+        Conditions centre = new Conditions(target.irradianceWm2(), spread.meanTemperatureC());
         return found.on((values, measured) -> pmp(values, measured, centre), unknownOf(RS, KAPPA), set, centre);
     }
 
@@ -77,14 +77,15 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
     }
 
     /** β or ε. The effect of light on Voc is fitted beside it, in the places of B1 and B2, and then dropped. */
-    private Agreement withVocCoefficient(Agreement found, Coefficient wanted, Coverage coverage) {
-        List<Coefficient> free = coverage.showsBend()
+    private FoundCoefficients withVocCoefficient(FoundCoefficients found, Coefficient wanted, ConditionSpread spread) {
+        List<Coefficient> free = spread.showsBend()
                 ? List.of(wanted, B1, B2)
-                : coverage.lightVaries() ? List.of(wanted, B1) : List.of(wanted);
-        Agreement withLight = new Agreement(found.values().with(B1, 1).with(B2, 0), Coefficients.NONE)
+                : spread.lightVaries() ? List.of(wanted, B1) : List.of(wanted);
+        FoundCoefficients withLight = new FoundCoefficients(
+                        found.values().with(B1, 1).with(B2, 0), Coefficients.NONE)
                 .on(this::voc, free, set, target);
         Double error = withLight.errors().find(wanted, target);
-        return new Agreement(
+        return new FoundCoefficients(
                 found.values().with(wanted, withLight.values().get(wanted, target)),
                 error == null ? found.errors() : found.errors().with(wanted, error));
     }
@@ -107,7 +108,7 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
     /** The logarithm of the translated Pmp. At a maximum, only the change of voltage counts to first order. */
     private ToDoubleFunction<Coefficients> pmp(Coefficients around, Measurement measured, Conditions to) {
         PointMap map = map(around, measured, to);
-        KeyPoints moved = map.move(measured, to).keyPoints();
+        KeyPoints moved = map.sweep(measured, to).keyPoints();
         return values -> Math.log(moved.pmpW())
                 + (map(values, measured, to).offsetV(moved.impA()) - map.offsetV(moved.impA())) / moved.vmpV();
     }

@@ -21,51 +21,61 @@ import photocurve.domain.numerics.Vectors;
  * Translation through a fitted circuit. What the circuit misses of the measurement is carried along, so that a crack's
  * step stays in the curve, and a curve translated to its own conditions stays as it is.
  */
-final class CircuitMove {
-    private CircuitMove() {}
+record CircuitMove(Circuit before, Circuit after) implements Move {
 
-    /** Of the two five-parameter circuits, the one that follows the curve better. */
+    static CircuitMove of(Measurement from, Conditions to, Circuit fitted, Material material) {
+        if (fitted.iphA() * from.lightRatio(to) > Require.LARGEST) {
+            throw Refusal.notFinite();
+        }
+        return new CircuitMove(fitted, material.at(fitted.withLight(from.lightRatio(to)), to.temperatureC()));
+    }
+
+    /** SILICON for a curve with a wafer, and else whichever of the two five-parameter circuits follows it better. */
     static Fit fit(Measurement measured) {
-        Fit single = Fitter.fit(measured.sweep(), FitOptions.DEFAULT);
+        Sweep sweep = measured.sweep();
+        if (sweep.curve().wafer() != null) {
+            return Fitter.fit(sweep, FitOptions.of(Model.SILICON, Objective.CHI_SQUARE));
+        }
+        Fit single = Fitter.fit(sweep, FitOptions.DEFAULT);
         if (single.warnings().stream().noneMatch(warning -> warning.code() == Warning.Code.MODEL_MISMATCH)) {
             return single;
         }
-        Fit dual = Fitter.fit(measured.sweep(), FitOptions.of(Model.DOUBLE_DIODE_FIXED, Objective.CHI_SQUARE));
+        Fit dual = Fitter.fit(sweep, FitOptions.of(Model.DOUBLE_DIODE_FIXED, Objective.CHI_SQUARE));
         return dual.errors().rmseA() < single.errors().rmseA() ? dual : single;
     }
 
-    static Translated move(Measurement from, Conditions to, Fit fit, Material material) {
-        Circuit before = fit.circuit();
-        if (before.iphA() * from.lightRatio(to) > Require.LARGEST) {
-            throw Refusal.notFinite();
-        }
-        Circuit after = material.at(before.withLight(from.lightRatio(to)), to.temperatureC());
-        KeyPoints fitted = fit.keyPoints();
+    @Override
+    public Curve points(Curve readings, Measurement from, Conditions to) {
+        KeyPoints fitted = before.keyPoints();
         KeyPoints moved = after.keyPoints();
-        double gain = moved.iscA() / fitted.iscA();
-        double stretch = moved.vocV() / fitted.vocV();
-
         Sweep used = from.sweep().within(VoltageRange.DEFAULT);
-        double[] v1 = from.sweep().curve().voltageV();
-        double[] i1 = from.sweep().curve().currentA();
+        double[] v1 = readings.voltageV();
+        double[] i1 = readings.currentA();
         double[] fittedA = before.currentsA(v1);
-        double[] v2 = Vectors.map(v1, v -> stretch * v);
+        double[] v2 = Vectors.map(v1, v -> moved.vocV() / fitted.vocV() * v);
         double[] i2 = after.currentsA(v2);
         for (int k = 0; k < v1.length; k++) {
             // Breakdown and a meter's compliance do not scale with the light.
             if (v1[k] >= used.voltageV(0) && v1[k] <= used.voltageV(used.size() - 1)) {
-                i2[k] += gain * (i1[k] - fittedA[k]);
+                i2[k] += moved.iscA() / fitted.iscA() * (i1[k] - fittedA[k]);
             }
         }
-        Curve curve = from.curveAt(to, v2, i2);
+        return from.curveAt(to, v2, i2);
+    }
 
+    /** The measured key points move as the circuit's do. */
+    @Override
+    public Moved sweep(Measurement from, Conditions to) {
+        Curve curve = points(from.sweep().usedCurve(), from, to);
+        KeyPoints fitted = before.keyPoints();
+        KeyPoints moved = after.keyPoints();
         KeyPoints measured = from.keyPoints();
         KeyPoints keyPoints = KeyPoints.of(
-                measured.iscA() * gain,
-                measured.vocV() * stretch,
+                measured.iscA() * moved.iscA() / fitted.iscA(),
+                measured.vocV() * moved.vocV() / fitted.vocV(),
                 measured.impA() * moved.impA() / fitted.impA(),
                 measured.vmpV() * moved.vmpV() / fitted.vmpV(),
                 curve.exposure());
-        return new Translated(curve, keyPoints, List.of());
+        return new Moved(Moved.prepared(curve), keyPoints, List.of());
     }
 }

@@ -54,12 +54,16 @@ enum Coefficient {
         return method == TranslationMethod.IEC_60891_4 ? List.of(ALPHA, EPSILON) : requiredBy(method);
     }
 
+    static List<Coefficient> usedBy(TranslationMethod method) {
+        return method == TranslationMethod.IEC_60891_4 ? List.of(ALPHA, RS, EPSILON) : requiredBy(method);
+    }
+
     static List<Coefficient> requiredBy(TranslationMethod method) {
         return switch (method) {
             case SANDSTROM -> List.of(ALPHA, BETA, RS, KAPPA);
             case IEC_60891_2 -> List.of(RELATIVE_ALPHA, RELATIVE_BETA, RS, KAPPA, B1, B2);
             case IEC_60891_4 -> List.of(ALPHA);
-            case CIRCUIT -> List.of();
+            case CIRCUIT, IEC_60891_3 -> List.of();
         };
     }
 }

@@ -18,8 +18,8 @@ import photocurve.domain.Require;
  * @param betaPerK dVoc/dT over Voc at 1000 W/m² and 25 °C, as a fraction per K, with its sign. For IEC_60891_2.
  * @param b1 The linear term in ln(1000/G) of Voc at 1000 W/m² over Voc at G. For IEC_60891_2.
  * @param b2 The square term of the same. For IEC_60891_2.
- * @param epsilonV The voltage of one cell, in V, that its curve tends to at 0 K. For IEC_60891_4; silicon's 1.232 if
- *     left out.
+ * @param epsilonV The voltage of one cell, in V, that its curve tends to at 0 K. For IEC_60891_4; if left out, the
+ *     material's, which for silicon is 1.232.
  * @param alphaTableAPerK In place of alphaAPerK, its values against irradiance, in A/K.
  * @param betaTableVPerK In place of betaVPerK, its values against irradiance, in V/K.
  */

@@ -1,10 +1,9 @@
 package photocurve.domain.translation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
@@ -21,15 +20,16 @@ import photocurve.domain.extraction.Characteristics;
 record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions conditions, List<Warning> warnings) {
 
     static Measurement of(Curve curve) {
-        if (curve.calibratedIscA() == null) {
-            Require.positive(
-                    "irradianceWm2",
-                    Require.present("irradianceWm2", curve.irradianceWm2(), "to translate a curve, or calibratedIscA"));
-        }
         Sweep sweep = Sweep.light(curve);
-        Characteristics measured = Characteristics.of(sweep);
-        Conditions conditions =
-                new Conditions(requireNonNull(measured.keyPoints().irradianceWm2()), curve.temperatureC());
+        return of(sweep, Characteristics.of(sweep));
+    }
+
+    static Measurement of(Sweep sweep, Characteristics measured) {
+        Curve curve = sweep.curve();
+        Require.positive("irradianceWm2", curve.irradianceWm2());
+        double irradianceWm2 = Require.present(
+                "irradianceWm2", measured.keyPoints().irradianceWm2(), "to translate a curve, or calibratedIscA");
+        Conditions conditions = new Conditions(irradianceWm2, curve.temperatureC());
         Double shuntOhm = measured.shortCircuitResistanceOhm();
         return new Measurement(
                 sweep, measured.keyPoints(), shuntOhm == null ? 0 : 1 / shuntOhm, conditions, measured.warnings());
@@ -41,6 +41,15 @@ record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions c
 
     double temperatureC() {
         return conditions.temperatureC();
+    }
+
+    @Nullable
+    Double statedTemperatureC() {
+        return sweep.curve().temperatureAssumed() == null ? temperatureC() : null;
+    }
+
+    double cellVocV() {
+        return keyPoints.vocV() / cellsInSeries();
     }
 
     int cellsInSeries() {
@@ -72,6 +81,11 @@ record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions c
                 curve.cellsInSeries(),
                 target.irradianceWm2(),
                 curve.areaCm2(),
-                null);
+                null,
+                curve.cellAreaCm2(),
+                curve.wafer(),
+                null,
+                null,
+                curve.temperatureAssumed());
     }
 }

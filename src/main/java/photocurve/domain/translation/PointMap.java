@@ -3,20 +3,16 @@ package photocurve.domain.translation;
 import static photocurve.domain.Constants.STC_IRRADIANCE_WM2;
 import static photocurve.domain.Constants.STC_TEMPERATURE_C;
 
-import java.util.stream.Stream;
 import photocurve.domain.Constants;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
-import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
-import photocurve.domain.curve.Sweep;
-import photocurve.domain.extraction.Characteristics;
 import photocurve.domain.numerics.Vectors;
 
 /**
  * The form that the three point-by-point methods share: I2 = gain·I1 + shiftA, and V2 = stretch·V1 + shiftV − dropOhm·I2.
  */
-record PointMap(double gain, double shiftA, double stretch, double shiftV, double dropOhm) {
+record PointMap(double gain, double shiftA, double stretch, double shiftV, double dropOhm) implements Move {
 
     /** Sandstrom's Eqs. 1 to 3, with β signed. */
     static PointMap sandstrom(Measurement from, Conditions to, Coefficients given) {
@@ -75,53 +71,15 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
         return shiftV - dropOhm * currentA;
     }
 
-    /** The moved points and their key points, with warnings about those key points alone. */
-    Translated move(Measurement from, Conditions to) {
-        Curve curve = move(from.sweep().curve(), from, to);
-        // Once moved, a blank or a reading clipped at 0 A would pass for a sound one.
-        Characteristics moved = characteristics(move(from.sweep().usedCurve(), from, to));
-        Stream<Warning> warnings = moved.warnings().stream()
-                .filter(warning -> switch (warning.code()) {
-                    case EXTRAPOLATED, LITTLE_KNEE, SPARSE_SWEEP, MODEL_MISMATCH, IMPLAUSIBLE -> true;
-                    default -> false; // Faults of the measurement are judged before it is moved.
-                })
-                .map(warning -> Warning.of(warning.code(), "After translation: %s", reworded(warning)));
-        return new Translated(
-                curve,
-                moved.keyPoints(),
-                Stream.concat(Doubts.ofShunt(from, to, this).stream(), warnings).toList());
+    @Override
+    public Moved sweep(Measurement from, Conditions to) {
+        return Moved.of(points(from.sweep().usedCurve(), from, to)).after(MethodLimits.ofShunt(from, to, this));
     }
 
-    private Curve move(Curve points, Measurement from, Conditions to) {
+    @Override
+    public Curve points(Curve points, Measurement from, Conditions to) {
         double[] v1 = points.voltageV();
         double[] i2 = Vectors.map(points.currentA(), i1 -> gain * i1 + shiftA);
         return from.curveAt(to, Vectors.of(v1.length, k -> stretch * v1[k] + offsetV(i2[k])), i2);
-    }
-
-    private static String reworded(Warning warning) {
-        return warning.code() == Warning.Code.LITTLE_KNEE
-                ? "Little of the knee is left, so Voc and the fill factor are uncertain. Measure nearer the target, or"
-                        + " further past open circuit."
-                : warning.message();
-    }
-
-    private static Characteristics characteristics(Curve moved) {
-        try {
-            Sweep sweep = Sweep.light(moved);
-            // A curve that was pushed out of the first quadrant could pass for one with its leads swapped.
-            if (sweep.curve().equals(moved)) {
-                return Characteristics.of(sweep);
-            }
-        } catch (Refusal refusal) {
-            throw noKeyPoints();
-        }
-        throw noKeyPoints();
-    }
-
-    private static Refusal noKeyPoints() {
-        return new Refusal(
-                Problem.Code.NO_SOLUTION,
-                "The translated points no longer form a light curve with a knee. Check the units of the coefficients,"
-                        + " choose a nearer target, or use CIRCUIT.");
     }
 }

@@ -83,7 +83,7 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TranslationMethod.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "IEC_60891_3")
     void correctsCurvesThatItHasNotSeen(TranslationMethod method) {
         Translation translation =
                 new Translation(STC, method, calibrate(OUTDOORS, method).coefficients(), null);
@@ -200,7 +200,7 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TranslationMethod.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "IEC_60891_3")
     void answersOrRefusesExtremeValues(TranslationMethod method) {
         Random random = new Random(7);
         double[] irradiances = {1e-30, 1e-3, 1e6, 1e30};

@@ -13,7 +13,7 @@ import photocurve.domain.curve.Lot;
 import photocurve.domain.numerics.Vectors;
 
 /** Finds the curves that do not belong in a set: another device's, a shaded one, or one taken as a cloud passed. */
-final class Strays {
+final class StrayCurves {
     /** A stray lies off the set's trend by this many median deviations (six standard ones), and by this share. */
     private static final double MEDIAN_DEVIATIONS = 9;
 
@@ -24,7 +24,7 @@ final class Strays {
 
     private static final int MOST_ROUNDS = 10;
 
-    private Strays() {}
+    private StrayCurves() {}
 
     /** The same entries, with a problem in place of each stray. */
     static List<Lot.Entry<Measurement>> rejected(List<Lot.Entry<Measurement>> entries) {
@@ -63,10 +63,10 @@ final class Strays {
         if (set.size() < FEWEST_CURVES) {
             return entries;
         }
-        Coverage coverage = new Coverage(set);
-        double[] residuals = Coverage.residuals(
+        ConditionSpread spread = new ConditionSpread(set);
+        double[] residuals = ConditionSpread.residuals(
                 Vectors.of(set, measured -> Math.log(quantity.applyAsDouble(measured))),
-                List.of(coverage.temperaturesC(), coverage.logLight(), Vectors.of(set, Measurement::irradianceWm2)));
+                List.of(spread.temperaturesC(), spread.logLight(), Vectors.of(set, Measurement::irradianceWm2)));
         // A gross stray drags the trend off the good curves, so only the worst go in one round.
         double limit = Math.max(
                 Math.max(LEAST_SHARE, Vectors.largestMagnitude(residuals) / 2),

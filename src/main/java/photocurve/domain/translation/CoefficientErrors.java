@@ -7,23 +7,23 @@ import photocurve.domain.Constants;
 import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
 
-/** What the user of found coefficients should know before trusting them. */
-final class CalibrationDoubts {
+/** Says which of the found coefficients the curves leave uncertain. */
+final class CoefficientErrors {
     /** A coefficient is poorly determined if its standard error moves a translated power by this share. */
     private static final double POOR = 0.01;
 
-    private CalibrationDoubts() {}
+    private CoefficientErrors() {}
 
-    static List<Warning> of(Calibrator calibrator, Agreement found, boolean targetAssumed) {
+    static List<Warning> of(Calibrator calibrator, FoundCoefficients found, boolean targetAssumed) {
         Conditions target = calibrator.target();
         List<Warning> warnings = new ArrayList<>();
         List<Coefficient> unchecked = new ArrayList<>();
         for (Coefficient c : calibrator.unknown()) {
             double value = found.values().get(c, target);
             Double error = found.errors().find(c, target);
-            if (c == Coefficient.B2 && !new Coverage(calibrator.set()).showsBend()) {
+            if (c == Coefficient.B2 && !new ConditionSpread(calibrator.set()).showsBend()) {
                 warnings.add(
-                        Warning.of(
+                        Warning.note(
                                 Warning.Code.ASSUMED,
                                 "b2 is not determined, and is taken as 0. Measure at three irradiances that span a factor of 2 or more."));
             } else if (c.isMagnitude() && value == 0) {
@@ -45,7 +45,7 @@ final class CalibrationDoubts {
         }
         if (targetAssumed && calibrator.unknown().contains(Coefficient.ALPHA)) {
             warnings.add(
-                    Warning.of(
+                    Warning.note(
                             Warning.Code.ASSUMED,
                             "alphaAPerK grows with the light, and is given for 1000 W/m². To translate to another irradiance, set target."));
         }
@@ -65,7 +65,7 @@ final class CalibrationDoubts {
                         value,
                         error,
                         100 * share,
-                        c.isThermal() ? Coverage.MORE_TEMPERATURES : Coverage.MORE_IRRADIANCES));
+                        c.isThermal() ? ConditionSpread.MORE_TEMPERATURES : ConditionSpread.MORE_IRRADIANCES));
     }
 
     /** Roughly the relative change of a translated Pmp for a unit change of the coefficient. */

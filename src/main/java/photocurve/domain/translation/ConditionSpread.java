@@ -13,7 +13,7 @@ import photocurve.domain.numerics.Regression;
 import photocurve.domain.numerics.Vectors;
 
 /** What the conditions of a set of curves can tell apart. */
-record Coverage(List<Measurement> set) {
+record ConditionSpread(List<Measurement> set) {
     /** Spans below these are within the errors of a thermometer and a reference cell. */
     private static final double LEAST_SPAN_K = 2;
 

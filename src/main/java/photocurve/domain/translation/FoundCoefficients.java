@@ -19,7 +19,7 @@ import photocurve.domain.numerics.Vectors;
  *
  * @param errors The standard errors of those that were found, where the set has curves to spare.
  */
-record Agreement(Coefficients values, Coefficients errors) {
+record FoundCoefficients(Coefficients values, Coefficients errors) {
     private static final int MOST_STEPS = 12;
 
     /** In each coefficient's natural unit: the step of a derivative, and a change too small to matter. */
@@ -41,15 +41,15 @@ record Agreement(Coefficients values, Coefficients errors) {
     }
 
     /** Adjusts the unknowns, from their present values, to the least spread of the quantity. */
-    Agreement on(Quantity quantity, List<Coefficient> unknown, List<Measurement> set, Conditions target) {
-        Agreement current = this;
+    FoundCoefficients on(Quantity quantity, List<Coefficient> unknown, List<Measurement> set, Conditions target) {
+        FoundCoefficients current = this;
         for (int step = 0; step < MOST_STEPS && !unknown.isEmpty(); step++) {
             Coefficients before = current.values;
             List<Row> rows = Parallel.map(set, measured -> row(quantity, unknown, before, measured, target)).stream()
                     .flatMap(Optional::stream)
                     .toList();
-            current = new Agreement(before, errors).stepped(rows, unknown, target);
-            Agreement after = current;
+            current = new FoundCoefficients(before, errors).stepped(rows, unknown, target);
+            FoundCoefficients after = current;
             if (unknown.stream().allMatch(c -> after.isSettled(c, before, set.get(0)))) {
                 break;
             }
@@ -84,7 +84,7 @@ record Agreement(Coefficients values, Coefficients errors) {
     }
 
     /** Solves value + slopes·step = a common level. */
-    private Agreement stepped(List<Row> rows, List<Coefficient> free, Conditions target) {
+    private FoundCoefficients stepped(List<Row> rows, List<Coefficient> free, Conditions target) {
         Regression fit = Regression.of(
                         k -> Vectors.of(
                                 free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1))),
@@ -105,7 +105,7 @@ record Agreement(Coefficients values, Coefficients errors) {
                 List<Row> atZero = rows.stream()
                         .map(row -> new Row(row.value - present * row.slope(c), row.slopes))
                         .toList();
-                return new Agreement(values.with(c, 0), errors)
+                return new FoundCoefficients(values.with(c, 0), errors)
                         .stepped(
                                 atZero,
                                 free.stream().filter(other -> other != c).toList(),
@@ -114,6 +114,6 @@ record Agreement(Coefficients values, Coefficients errors) {
             next = next.with(c, value);
             nextErrors = rows.size() > free.size() + 1 ? nextErrors.with(c, fit.standardErrors()[j + 1]) : nextErrors;
         }
-        return new Agreement(next, nextErrors);
+        return new FoundCoefficients(next, nextErrors);
     }
 }
