@@ -63,7 +63,9 @@ public record Warning(Code code, String message, Severity severity) {
         /** The lot holds more than one population of cells. */
         MIXED_LOT,
         /** The lot has too few cells for a comparison with its mean to tell anything. */
-        TOO_SMALL_A_LOT
+        TOO_SMALL_A_LOT,
+        /** The tester has moved since it was last calibrated. */
+        DRIFT
     }
 
     /** A NOTE tells what was done or seen, and the numbers stand. A DOUBT says that some may be wrong. */

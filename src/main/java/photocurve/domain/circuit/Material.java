@@ -66,6 +66,12 @@ public record Material(
         return doubts;
     }
 
+    /** Whether no cell of it gives this Voc. */
+    @Internal
+    public boolean isExceededBy(double cellVocV, double temperatureC, @Nullable Double irradianceWm2) {
+        return cellVocV > vocRange().highestV(temperatureC, irradianceWm2);
+    }
+
     /** Whether silicon's band gap stands only because neither a name nor another gap was sent. */
     @Internal
     public boolean assumesSilicon() {

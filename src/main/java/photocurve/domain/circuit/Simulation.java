@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
 import photocurve.domain.Require;
+import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
+import photocurve.domain.plausibility.VocRange;
 
 /**
  * A circuit's curve.
@@ -40,13 +45,11 @@ public record Simulation(
 
     public static Simulation of(SimulationInput input) {
         Circuit circuit = input.circuit();
-        Exposure exposure = new Exposure(input.irradianceWm2(), input.areaCm2(), input.calibratedIscA());
+        Exposure exposure =
+                new Exposure(input.irradianceWm2(), input.areaCm2(), input.calibratedIscA(), circuit.cellAreaCm2());
         KeyPoints keyPoints = circuit.iphA() == 0 ? null : circuit.keyPoints(exposure);
-        List<Warning> warnings = new ArrayList<>();
-        if (keyPoints != null) {
-            keyPoints.implausibility().ifPresent(warnings::add);
-        }
-        Curve exact = exact(input, keyPoints).withExposure(exposure);
+        Curve exact = exact(input, keyPoints).withExposure(exposure).withWafer(circuit.wafer());
+        List<Warning> warnings = doubts(input, exact, keyPoints);
         if (input.method() == SimulationInput.SimulationMethod.EXACT) {
             return new Simulation(exact, keyPoints, null, List.copyOf(warnings));
         }
@@ -55,8 +58,7 @@ public record Simulation(
         double[] errorsA = Vectors.of(roughA.length, k -> roughA[k] - exactA[k]);
         ApproximationError error = new ApproximationError(Vectors.largestMagnitude(errorsA), Vectors.rms(errorsA));
         if (circuit.rshOhm() != null || circuit.i02A() != null || circuit.wafer() != null) {
-            warnings.add(
-                    Warning.of(Warning.Code.ASSUMED, "Picciano's approximation has no shunt, second diode or wafer."));
+            warnings.add(Warning.of(Warning.Code.ASSUMED, "This approximation has no shunt, second diode or wafer."));
         }
         if (error.largestA() > ROUGH * Math.max(circuit.iphA(), Vectors.largestMagnitude(exactA))) {
             warnings.add(Warning.of(
@@ -65,6 +67,31 @@ public record Simulation(
                     error.largestA()));
         }
         return new Simulation(exact.withPoints(exact.voltageV(), roughA), keyPoints, error, List.copyOf(warnings));
+    }
+
+    private static List<Warning> doubts(SimulationInput input, Curve curve, @Nullable KeyPoints keyPoints) {
+        List<Warning> doubts = new ArrayList<>(
+                keyPoints == null
+                        ? Plausibility.ofTemperature("temperatureC", curve.temperatureC())
+                        : keyPoints.doubts(curve));
+        double[] voltagesV = input.voltageV();
+        if (voltagesV != null) {
+            doubts.addAll(Plausibility.ofAtMost(
+                    "The highest voltageV",
+                    Math.max(0, StatUtils.max(voltagesV)),
+                    "V",
+                    VocRange.ANY.highestV() * curve.cellsInSeries(),
+                    "this many cells can bear"));
+        }
+        double irradianceWm2 = requireNonNullElse(input.irradianceWm2(), Constants.STC_IRRADIANCE_WM2);
+        if (irradianceWm2 != Constants.STC_IRRADIANCE_WM2 || curve.temperatureC() != Constants.STC_TEMPERATURE_C) {
+            doubts.add(Warning.note(
+                    Warning.Code.ASSUMED,
+                    "The circuit's values are taken to be those at %s%s °C already: they are not moved there. For a device under other conditions, use predict.",
+                    input.irradianceWm2() == null ? "" : Text.format("%s W/m² and ", irradianceWm2),
+                    curve.temperatureC()));
+        }
+        return doubts;
     }
 
     private static Curve exact(SimulationInput input, @Nullable KeyPoints keyPoints) {

@@ -13,7 +13,7 @@ import photocurve.domain.Require;
  * @param currentA The currents at which to find the voltage, in A.
  * @param points The number of equal steps' ends, from 2 to 100,000; 101 if no voltages or currents are sent.
  * @param method How to find the current.
- * @param irradianceWm2 The irradiance, in W/m², for the efficiency.
+ * @param irradianceWm2 The irradiance, in W/m², for the efficiency. It does not scale the photocurrent: predict does.
  * @param areaCm2 The area of the whole device, in cm², for Jsc and the efficiency.
  * @param calibratedIscA The device's short-circuit current at 1000 W/m², in A, in place of the irradiance.
  */
@@ -28,7 +28,7 @@ public record SimulationInput(
         @Nullable Double calibratedIscA) {
     private static final int MOST_POINTS = 100_000;
 
-    /** EXACT solves the circuit. PICCIANO is his explicit approximation (Eq. 11), for one diode and a small Rs. */
+    /** EXACT solves the circuit. PICCIANO is an explicit approximation, for one diode and a small Rs. */
     public enum SimulationMethod {
         EXACT,
         PICCIANO

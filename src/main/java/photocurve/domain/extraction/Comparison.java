@@ -10,7 +10,7 @@ import photocurve.domain.fitting.FitErrors;
 import photocurve.domain.numerics.Vectors;
 
 /**
- * Picciano's equation beside a measured curve (his Section 6).
+ * The closed-form circuit beside a measured curve.
  *
  * @param points Every measured point, by ascending voltage.
  * @param rmsDeviation The r.m.s. of the points' deviations, as a fraction, if any point has one.

@@ -21,16 +21,18 @@ import photocurve.domain.fitting.Fitter;
 import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * What a dark curve shows of a cell, after Mártil and González Díaz.
  *
- * @param circuit The circuit with the least relative errors. Its i01A is his I0D, and its i02A his I0R.
+ * @param circuit The circuit with the least relative errors. Its first diode stands for diffusion, and its second for
+ *     recombination in the junction.
  * @param standardErrors One standard deviation of each fitted parameter.
  * @param sigma The r.m.s. relative error of the current, as a fraction.
  * @param converged Whether the optimiser reached a minimum.
  * @param pointsUsed The number of points fitted.
- * @param stepwise His estimates, each from its own part of the curve.
+ * @param stepwise Rougher estimates without a fit, each from its own part of the curve.
  * @param singleExponential The best circuit with one diode, for comparison.
  * @param currents The measured and fitted currents, and the parts of the fitted one.
  * @param localIdeality The ideality factor against voltage.
@@ -64,7 +66,7 @@ public record DarkFit(
     private static final double LITTLE_DIFFUSION = 0.25;
 
     /**
-     * A fit of one exponential with a free ideality factor, Rs and a shunt (Mártil's Eq. 10).
+     * A fit of one exponential with a free ideality factor, Rs and a shunt .
      *
      * @param circuit The circuit.
      * @param standardErrors One standard deviation of each fitted parameter.
@@ -127,12 +129,19 @@ public record DarkFit(
     }
 
     private static List<Warning> doubts(DarkReadings readings, DarkCurrents currents, double sigma) {
-        List<Warning> doubts = new ArrayList<>();
+        Curve curve = readings.sweep().curve();
+        List<Warning> doubts = new ArrayList<>(Plausibility.ofTemperature("temperatureC", curve.temperatureC()));
+        if (curve.temperatureAssumed() != null) {
+            doubts.add(
+                    Warning.note(
+                            Warning.Code.ASSUMED,
+                            "The curve has no temperatureC, so 25 °C is taken. Saturation currents and ideality factors depend on it."));
+        }
         long buried = Arrays.stream(currents.measuredA())
                 .filter(i -> Math.abs(i) < 3 * readings.floorA())
                 .count();
         if (buried > 0.1 * currents.measuredA().length) {
-            doubts.add(Warning.of(
+            doubts.add(Warning.note(
                     Warning.Code.HEAVY_NOISE,
                     "%s readings are lost in the meter's noise or offset of about %s A, and count for little.",
                     buried,

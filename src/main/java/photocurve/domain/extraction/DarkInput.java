@@ -10,7 +10,7 @@ import photocurve.domain.fitting.Model;
  * A curve measured in the dark, and how to analyse it.
  *
  * @param curve The dark curve, with either sign of current.
- * @param model The circuit to fit. The default is Mártil's Eq. 1.
+ * @param model The circuit to fit. The default has two diodes, with ideality factors of 1 and 2.
  * @param voltageRange The part of the sweep to fit. By default, reverse bias beyond half the highest forward voltage is
  *     left out.
  * @param light A light curve of the same device at the same temperature, to see how far superposition holds.

@@ -55,7 +55,7 @@ record DarkReadings(Sweep sweep, double floorA) {
         Sweep all = withoutOffset(Sweep.dark(curve));
         // An upper end of its own keeps the readings whose current, by noise, exceeds the last one's.
         Sweep inRange = all.within(new VoltageRange(range.minV(), requireNonNullElse(range.maxV(), Require.LARGEST)));
-        double nearV = NEAR_ZERO * Constants.thermalVoltageV(curve.temperatureC(), curve.cellsInSeries());
+        double nearV = NEAR_ZERO * thermalVoltageV(all);
         Sweep biased = inRange.where(k -> Math.abs(inRange.voltageV(k)) >= nearV);
         double floorA = Math.max(scatterA(inRange), Math.max(offsetA(all, nearV), wrongWayA(biased)));
         DarkReadings readings = new DarkReadings(withoutStrays(biased, floorA), floorA);
@@ -82,6 +82,10 @@ record DarkReadings(Sweep sweep, double floorA) {
     }
 
     double thermalVoltageV() {
+        return thermalVoltageV(sweep);
+    }
+
+    private static double thermalVoltageV(Sweep sweep) {
         return Constants.thermalVoltageV(
                 sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
     }
@@ -111,7 +115,7 @@ record DarkReadings(Sweep sweep, double floorA) {
         }
         Curve curve = sweep.curve();
         return Sweep.dark(curve.withPoints(curve.voltageV(), Vectors.map(curve.currentA(), i -> i - offsetA)))
-                .warned(Warning.of(
+                .warned(Warning.note(
                         Warning.Code.ASSUMED,
                         "The current at 0 V is %s A. It is taken for a meter's offset or stray light, and subtracted"
                                 + " from every reading. If the offset is the voltmeter's, the saturation currents stay biased.",
@@ -168,8 +172,7 @@ record DarkReadings(Sweep sweep, double floorA) {
 
     private static Sweep withoutStrays(Sweep sweep, double floorA) {
         int last = sweep.size() - 1;
-        double thermalV = Constants.thermalVoltageV(
-                sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+        double thermalV = thermalVoltageV(sweep);
         // Beyond the last reading stands the most that any diode could have risen to.
         double growth = Math.exp((sweep.voltageV(last) - sweep.voltageV(last - 1)) / (LEAST_IDEALITY * thermalV));
         double mostA = growth * (Math.max(-sweep.currentA(last - 1), -sweep.currentA(last - 2)) + CLEAR * floorA);
@@ -186,7 +189,7 @@ record DarkReadings(Sweep sweep, double floorA) {
             return sweep;
         }
         return sweep.where(stray.negate())
-                .warned(Warning.of(
+                .warned(Warning.note(
                         Warning.Code.SPIKES,
                         "Readings out of line with their neighbours are left out: %s, the first at %s V.",
                         strays.length,

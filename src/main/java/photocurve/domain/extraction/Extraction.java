@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
@@ -19,15 +18,16 @@ import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
 import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
- * A single-diode circuit in closed form, by Picciano's method.
+ * A single-diode circuit in closed form from three points, by Picciano's method.
  *
  * @param circuit The circuit, without a shunt.
- * @param picciano The same in his notation.
+ * @param picciano The same as the constants of V = A + B·ln(IL − I) − R·I.
  * @param worstCaseErrors What the reading errors can do to each parameter, where they were given.
  * @param comparison The equation beside the measured points, for a curve.
- * @param refined The four-parameter least-squares fit, which is where his iteration by hand leads, for a curve.
+ * @param refined The least-squares fit of the same four parameters to every point, for a curve.
  * @param warnings What is wrong with the sweep, was assumed or is implausible.
  */
 public record Extraction(
@@ -37,29 +37,26 @@ public record Extraction(
         @Nullable Comparison comparison,
         @Nullable Fit refined,
         List<Warning> warnings) {
-    /** Real junctions have ideality factors in this range. */
-    private static final double LOWEST_N = 0.8;
-
-    private static final double HIGHEST_N = 4;
 
     /** A shunt that takes this share of Isc − Imp lowers a typical cell's R by about 5 %. */
     private static final double TELLING_SHUNT = 0.02;
 
     /**
-     * The error of each parameter, to first order, if every reading is off in the worst direction (Eqs. 12 and 13).
+     * The error of each parameter, to first order, if every reading is off in the worst direction .
      *
      * @param iphA Of the photocurrent, in A.
      * @param i01A Of the saturation current, in A.
      * @param n1 Of the ideality factor.
      * @param rsOhm Of the series resistance, in Ω.
-     * @param aV Of A, in V.
-     * @param bV Of B, in V.
+     * @param aV Of the constant A, in V.
+     * @param bV Of the constant B, in V.
      */
     public record WorstCaseErrors(double iphA, double i01A, double n1, double rsOhm, double aV, double bV) {}
 
     public static Extraction of(ExtractionInput input) {
         Curve curve = input.curve();
         Sweep sweep = curve == null ? null : Sweep.light(curve);
+        Curve device = sweep == null ? device(input) : sweep.curve();
         List<Warning> warnings = new ArrayList<>();
         ThreePoints points = input.keyPoints();
         if (points == null) {
@@ -68,17 +65,19 @@ public record Extraction(
             shunt(measured).ifPresent(warnings::add);
             points = ThreePoints.of(measured.keyPoints());
         }
-        double temperatureC = curve != null
-                ? curve.temperatureC()
-                : requireNonNullElse(input.temperatureC(), Constants.STC_TEMPERATURE_C);
-        int cells = curve != null ? curve.cellsInSeries() : requireNonNullElse(input.cellsInSeries(), 1);
-        Sweep.requireCellVoltage(points.vocV(), cells);
-        PiccianoReadings readings =
-                new PiccianoReadings(points.iscA(), points.vocV(), knee(input, points), input.slopeAPerV());
+        Sweep.requireCellVoltage(points.vocV(), device.cellsInSeries());
+        List<OperatingPoint> knee = knee(input, points);
+        PiccianoReadings readings = new PiccianoReadings(points.iscA(), points.vocV(), knee, input.slopeAPerV());
         Picciano constants = readings.solve();
-        Circuit circuit = constants.circuit(temperatureC, cells);
+        Circuit circuit = constants.circuit(device.temperatureC(), device.cellsInSeries());
+        if (input.keyPoints() != null) {
+            warnings.addAll(points.doubts(device, knee.get(0)));
+        }
         warnings.addAll(doubts(circuit));
         ReadingError error = input.readingError();
+        if (error != null) {
+            warnings.addAll(error.doubts(points.iscA(), points.vocV()));
+        }
         return new Extraction(
                 circuit,
                 constants,
@@ -88,6 +87,14 @@ public record Extraction(
                         ? null
                         : Fitter.fit(sweep, FitOptions.of(Model.SINGLE_DIODE_NO_SHUNT, Objective.CHI_SQUARE)),
                 List.copyOf(warnings));
+    }
+
+    /** The conditions of key points that came without a curve. */
+    private static Curve device(ExtractionInput input) {
+        Curve device =
+                Curve.of(new double[0], new double[0]).withCellsInSeries(requireNonNullElse(input.cellsInSeries(), 1));
+        Double temperatureC = input.temperatureC();
+        return temperatureC == null ? device : device.withTemperatureC(temperatureC);
     }
 
     private static List<OperatingPoint> knee(ExtractionInput input, ThreePoints points) {
@@ -125,15 +132,10 @@ public record Extraction(
         if (circuit.rsOhm() == 0) {
             doubts.add(Warning.of(
                     Warning.Code.ON_BOUND,
-                    "The closed form gives a negative series resistance, so it is set to 0 and B comes from Eq. 7."
+                    "The closed form gives a negative series resistance, so it is set to 0."
                             + " A fit of the whole curve finds the real one."));
         }
-        if (circuit.n1() < LOWEST_N || circuit.n1() > HIGHEST_N) {
-            doubts.add(Warning.of(
-                    Warning.Code.IMPLAUSIBLE,
-                    "An ideality factor of %s is unlike any junction's. Check cellsInSeries, or fit a circuit with a shunt.",
-                    circuit.n1()));
-        }
+        doubts.addAll(Plausibility.ofIdeality(circuit.n1()));
         return doubts;
     }
 

@@ -14,8 +14,8 @@ import photocurve.domain.curve.Curve;
  * @param curve A light curve.
  * @param temperatureC The cell temperature, in °C, where there is no curve; 25 if left out.
  * @param cellsInSeries The number of cells in series, where there is no curve; 1 if left out.
- * @param slopeAPerV dI/dV at short circuit, in A/V, zero or negative. It corrects IL (Eq. 2).
- * @param kneePoints Two points on the knee, in place of the maximum (Eqs. 14 and 15), best one on each side of it.
+ * @param slopeAPerV dI/dV at short circuit, in A/V, zero or negative. It corrects the photocurrent, which is otherwise Isc.
+ * @param kneePoints Two points on the knee, in place of the maximum , best one on each side of it.
  * @param readingError The error of each reading, for the worst-case errors.
  */
 public record ExtractionInput(

@@ -34,7 +34,7 @@ record LitCurve(
         Characteristics measured = Characteristics.of(sweep);
         KeyPoints keyPoints = measured.keyPoints();
         return new LitCurve(
-                curve,
+                sweep.curve(),
                 keyPoints,
                 measured.shortCircuitResistanceOhm(),
                 JunctionTrace.ofLight(sweep.withoutSpikes(), keyPoints.iscA()),

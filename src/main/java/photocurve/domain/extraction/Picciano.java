@@ -8,7 +8,7 @@ import photocurve.domain.Require;
 import photocurve.domain.circuit.Circuit;
 
 /**
- * The constants of Picciano's equation V = A + B·ln(IL − I) − R·I, with currents in amperes (his Eq. 1).
+ * The constants of Picciano's equation V = A + B·ln(IL − I) − R·I, with currents in amperes : one diode, no shunt.
  *
  * @param aV A, in V.
  * @param bV B, which is n·kT/q over all cells in series, in V.

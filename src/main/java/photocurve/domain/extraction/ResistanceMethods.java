@@ -1,8 +1,10 @@
 package photocurve.domain.extraction;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
@@ -27,17 +29,22 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
 
     private static final double BIASED = 0.05;
 
+    /** Rs depends on where it is read if it rises by this share, and by this many standard deviations. */
+    private static final double UNEQUAL = 0.08;
+
+    private static final double SIGNIFICANT = 3;
+
     /** About how the voltage of any junction answers temperature, at a given current. */
     private static final double CELL_V_PER_K = -2.2e-3;
 
     /** Refuses a light curve that cannot be set beside the reference. */
     LitCurve comparable(LitCurve level) {
         requireSameDevice(level.curve());
-        pointOn(level);
+        pointOn(level, reference.junctionA());
         return level;
     }
 
-    ResistanceLine multiLight(List<LitCurve> levels) {
+    DoubleFunction<ResistanceLine> multiLight(List<LitCurve> levels) {
         double[] iscA = Vectors.of(levels, level -> level.keyPoints().iscA());
         if (StatUtils.min(iscA) > (1 - LEAST_STEP) * StatUtils.max(iscA)) {
             throw new Refusal(
@@ -45,25 +52,37 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                     "The light curves have the same Isc within %s %%. Measure one at about half the light.",
                     100 * LEAST_STEP);
         }
-        return new ResistanceLine(levels.stream().map(this::pointOn).toList());
+        return junctionA -> new ResistanceLine(
+                levels.stream().map(level -> pointOn(level, junctionA)).toList());
     }
 
-    ResistanceLine lightDark(Curve dark, List<Warning> warnings) {
+    DoubleFunction<ResistanceLine> lightDark(Curve dark, List<Warning> warnings) {
         requireSameDevice(dark);
         DarkReadings readings = DarkReadings.of(dark, VoltageRange.DEFAULT);
         readings.sweep().warnings().stream()
                 .filter(warning -> warning.code() != Warning.Code.POINTS_LEFT_OUT)
-                .forEach(warning -> warnings.add(Warning.of(warning.code(), "Dark curve: %s", warning.message())));
-        JunctionTrace.Reading reading = read(JunctionTrace.ofDark(readings.sweep()), "The dark curve");
-        return new ResistanceLine(List.of(
-                pointOn(reference),
-                new Point(-reference.junctionA(), reading, false, readings.floorA(), dark.temperatureC())));
+                .forEach(warning -> warnings.add(warning.about("Dark curve")));
+        JunctionTrace trace = JunctionTrace.ofDark(readings.sweep());
+        return junctionA -> new ResistanceLine(List.of(
+                pointOn(reference, junctionA),
+                new Point(
+                        -junctionA,
+                        read(trace, junctionA, "The dark curve"),
+                        false,
+                        readings.floorA(),
+                        dark.temperatureC())));
     }
 
-    ResistanceLine sunsVoc(JunctionTrace pairs, List<Warning> warnings) {
-        ResistanceLine line = new ResistanceLine(List.of(
-                pointOn(reference),
-                new Point(0, read(pairs, "iscVoc"), false, 0, reference.curve().temperatureC())));
+    DoubleFunction<ResistanceLine> sunsVoc(JunctionTrace pairs, List<Warning> warnings) {
+        DoubleFunction<ResistanceLine> lines = junctionA -> new ResistanceLine(List.of(
+                pointOn(reference, junctionA),
+                new Point(
+                        0,
+                        read(pairs, junctionA, "iscVoc"),
+                        false,
+                        0,
+                        reference.curve().temperatureC())));
+        ResistanceLine line = lines.apply(reference.junctionA());
         // No current flows at open circuit, so both measurements must give one Voc, whatever Rs is.
         KeyPoints light = reference.keyPoints();
         double thermalV = Constants.thermalVoltageV(
@@ -78,10 +97,12 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                         "SUNS_VOC: At the light curve's Isc, iscVoc misses its Voc by %s V, which would add %s Ω to Rs. Check that the temperatures are equal, and that iscA is in A and not in suns.",
                         gapV,
                         gapV / light.impA())));
-        return line;
+        return lines;
     }
 
-    ResistanceEstimate estimate(ResistanceMethod method, ResistanceLine line, List<Warning> warnings) {
+    /** From a method's line at any current through the junction. */
+    ResistanceEstimate estimate(ResistanceMethod method, DoubleFunction<ResistanceLine> lines, List<Warning> warnings) {
+        ResistanceLine line = lines.apply(reference.junctionA());
         double rsOhm = line.rsOhm();
         Double worstOhm = readingError == null ? null : line.worstCaseOhm(readingError);
         double errorOhm = Math.max(line.scatterOhm(), Objects.requireNonNullElse(worstOhm, 0.0));
@@ -93,7 +114,7 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                 || rsOhm > reference.keyPoints().vmpV() / reference.keyPoints().impA()) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
-                    "Rs comes out as %s Ω, which this device cannot have. Check that the data are of one device at one temperature, in V and A.",
+                    "Rs comes out as %s Ω, which this device cannot have. Check that the data are of one device at one temperature, in V and A. Stacked junctions that differ in current can make it negative too.",
                     rsOhm);
         }
         if (errorOhm > POOR * rsOhm) {
@@ -112,36 +133,79 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                     "%s: The curves' temperatures differ, which adds about %s Ω to Rs. Measure at one temperature, or use translate/coefficients.",
                     method,
                     thermalOhm));
+        } else {
+            nearerOpenCircuit(lines)
+                    .flatMap(further -> unequalJunctions(method, line, further))
+                    .ifPresent(warnings::add);
         }
         return new ResistanceEstimate(method, rsOhm, worstOhm);
     }
 
+    /** The line at the most current through the junction that every measurement reaches. */
+    private Optional<ResistanceLine> nearerOpenCircuit(DoubleFunction<ResistanceLine> lines) {
+        for (double junctionA = 0.6 * reference.keyPoints().iscA();
+                junctionA > 1.5 * reference.junctionA();
+                junctionA /= 1.4) {
+            try {
+                return Optional.of(lines.apply(junctionA));
+            } catch (Refusal unreached) {
+                // A dimmer curve may end before it.
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Of junctions in series, all but the weakest take more than Isc − I, and the more so the brighter the light. Their
+     * added voltage hides part of Rs, most at the maximum power point. A real Rs is no higher towards open circuit.
+     */
+    private Optional<Warning> unequalJunctions(ResistanceMethod method, ResistanceLine line, ResistanceLine further) {
+        double noiseOhm = SIGNIFICANT * Math.hypot(line.scatterOhm(), further.scatterOhm());
+        return further.rsOhm() * (1 - shuntShare()) - line.rsOhm() <= Math.max(UNEQUAL * line.rsOhm(), noiseOhm)
+                ? Optional.empty()
+                : Optional.of(Warning.of(
+                        Warning.Code.MODEL_MISMATCH,
+                        "%s: Rs reads %s Ω at the maximum power point but %s Ω nearer open circuit, so it is too low. Junctions in series that differ in current do that, as in a mismatched tandem or a cracked module.",
+                        method,
+                        line.rsOhm(),
+                        further.rsOhm()));
+    }
+
     /** Isc falls short of the photocurrent by Rs/Rsh, so every method reads low by the curve's slope over Rsh. */
-    Optional<Warning> shuntBias() {
+    private double shuntShare() {
         KeyPoints light = reference.keyPoints();
-        return Optional.ofNullable(reference.shuntOhm())
-                .map(shuntOhm -> light.vmpV() / light.impA() / shuntOhm)
-                .filter(share -> share > BIASED)
-                .map(share -> Warning.of(
-                        Warning.Code.BEYOND_METHOD_RANGE,
-                        "A shunt this strong makes these methods read Rs about %s %% low. fit allows for it.",
-                        100 * share));
+        Double shuntOhm = reference.shuntOhm();
+        return shuntOhm == null ? 0 : light.vmpV() / light.impA() / shuntOhm;
     }
 
-    private Point pointOn(LitCurve level) {
-        return level.below(reference.junctionA()).orElseThrow(() -> uncovered("The sweep", " below its Isc"));
+    /** What all the methods have against them. */
+    List<Warning> doubts() {
+        KeyPoints light = reference.keyPoints();
+        List<Warning> doubts =
+                new ArrayList<>(readingError == null ? List.of() : readingError.doubts(light.iscA(), light.vocV()));
+        if (shuntShare() > BIASED) {
+            doubts.add(Warning.of(
+                    Warning.Code.BEYOND_METHOD_RANGE,
+                    "A shunt this strong makes these methods read Rs about %s %% low. fit allows for it.",
+                    100 * shuntShare()));
+        }
+        return doubts;
     }
 
-    private JunctionTrace.Reading read(JunctionTrace trace, String name) {
-        return trace.at(reference.junctionA()).orElseThrow(() -> uncovered(name, ""));
+    private static Point pointOn(LitCurve level, double junctionA) {
+        return level.below(junctionA).orElseThrow(() -> uncovered("The sweep", junctionA, " below its Isc"));
     }
 
-    private Refusal uncovered(String name, String where) {
+    private static JunctionTrace.Reading read(JunctionTrace trace, double junctionA, String name) {
+        return trace.at(junctionA).orElseThrow(() -> uncovered(name, junctionA, ""));
+    }
+
+    private static Refusal uncovered(String name, double junctionA, String where) {
         return new Refusal(
                 Problem.Code.TOO_FEW_POINTS,
                 "%s needs readings near and on both sides of %s A%s, which is the light curve's Isc − Imp.",
                 name,
-                reference.junctionA(),
+                junctionA,
                 where);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public record SeriesResistance(
                         ? reference.warnings()
                         : Warning.summary(
                                 levels.stream().map(LitCurve::warnings).toList()));
-        Map<ResistanceMethod, Supplier<ResistanceLine>> lines = new EnumMap<>(ResistanceMethod.class);
+        Map<ResistanceMethod, Supplier<DoubleFunction<ResistanceLine>>> lines = new EnumMap<>(ResistanceMethod.class);
         Curve dark = input.dark();
         IscVoc iscVoc = input.iscVoc();
         JunctionTrace pairs = iscVoc == null ? null : JunctionTrace.of(iscVoc);
@@ -90,13 +91,13 @@ public record SeriesResistance(
                             .orElse(""));
         }
         List<ResistanceEstimate> estimates = estimates(methods, lines, warnings);
-        methods.shuntBias().ifPresent(warnings::add);
+        warnings.addAll(methods.doubts());
         Double pseudoFillFactor = null;
         if (pairs != null && estimates.stream().anyMatch(estimate -> estimate.method == ResistanceMethod.SUNS_VOC)) {
             pseudoFillFactor = reference.pseudoFillFactor(pairs).orElse(null);
             if (pseudoFillFactor == null) {
                 warnings.add(
-                        Warning.of(
+                        Warning.note(
                                 Warning.Code.NOT_COMPUTED,
                                 "No pseudo fill factor: iscVoc does not reach to both sides of its maximum power. Measure from 2 %% of Isc up."));
             }
@@ -107,7 +108,9 @@ public record SeriesResistance(
 
     /** A method that fails costs no other its answer. */
     private static List<ResistanceEstimate> estimates(
-            ResistanceMethods methods, Map<ResistanceMethod, Supplier<ResistanceLine>> lines, List<Warning> warnings) {
+            ResistanceMethods methods,
+            Map<ResistanceMethod, Supplier<DoubleFunction<ResistanceLine>>> lines,
+            List<Warning> warnings) {
         List<ResistanceEstimate> estimates = new ArrayList<>();
         List<Problem> failures = new ArrayList<>();
         lines.forEach((method, line) -> {
@@ -125,7 +128,7 @@ public record SeriesResistance(
                     "%s",
                     failures.stream().map(Problem::detail).collect(Collectors.joining(" ")));
         }
-        failures.forEach(failure -> warnings.add(new Warning(Warning.Code.NOT_COMPUTED, failure.detail())));
+        failures.forEach(failure -> warnings.add(Warning.note(Warning.Code.NOT_COMPUTED, "%s", failure.detail())));
         return List.copyOf(estimates);
     }
 }

@@ -16,13 +16,13 @@ import photocurve.domain.numerics.Regression;
 import photocurve.domain.numerics.Vectors;
 
 /**
- * Mártil's estimates, one after another. Each step neglects what the others find, so they are rougher than the joint
+ * Estimates from one part of a dark curve after another. Each step neglects what the others find, so they are rougher than the joint
  * fit. One that the curve cannot give, or that comes out negative, is left out.
  *
- * @param rsOhm The series resistance, from the top decade of current (Eq. 3), in Ω.
- * @param rshOhm The shunt resistance, from the slope within a quarter of the highest voltage of 0 V (Eq. 6), in Ω.
- * @param i01A The diffusion saturation current I0D, with n = 1 (Eq. 8), in A.
- * @param i02A The recombination saturation current I0R, with n = 2 (Eq. 8), in A.
+ * @param rsOhm The series resistance, from the top decade of current , in Ω.
+ * @param rshOhm The shunt resistance, from the slope within a quarter of the highest voltage of 0 V , in Ω.
+ * @param i01A The diffusion saturation current , with n = 1, in A.
+ * @param i02A The recombination saturation current , with n = 2, in A.
  */
 public record StepwiseEstimates(
         @Nullable Double rsOhm,
@@ -74,7 +74,7 @@ public record StepwiseEstimates(
     }
 
     /**
-     * Eq. 3 as X = kT/q + Rs·Y, which stays finite as Rs goes to 0. It holds for any two readings, and a pair that
+     * Mártil's Eq. 3 as X = kT/q + Rs·Y, which stays finite as Rs goes to 0. It holds for any two readings, and a pair that
      * spans a quarter of the range is far less upset by noise than neighbours are.
      */
     private static double seriesOhm(double[] v, double[] i, int[] high) {
@@ -125,7 +125,7 @@ public record StepwiseEstimates(
                 .collect(Collectors.joining(", "));
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Warning.of(
+                : Optional.of(Warning.note(
                         Warning.Code.NOT_COMPUTED,
                         "The stepwise method finds no positive value for %s, and goes on without. The joint fit does"
                                 + " not depend on it.",
@@ -133,7 +133,7 @@ public record StepwiseEstimates(
     }
 
     private static Warning overlap(String field, String reason) {
-        return Warning.of(
+        return Warning.note(
                 Warning.Code.BEYOND_METHOD_RANGE,
                 "The stepwise %s is biased, because %s. The joint fit allows for that.",
                 field,

@@ -18,7 +18,7 @@ import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
 /**
- * A light curve beside what the dark curve predicts for it (Mártil's Eq. 9 and Fig. 6), from 0 V to open circuit.
+ * A light curve beside what the dark curve predicts for it , from 0 V to open circuit.
  *
  * @param keyPoints The light curve's measured key points.
  * @param predictedKeyPoints Those of the dark circuit, with the photocurrent that gives the measured Isc.
@@ -49,13 +49,13 @@ public record Superposition(
         }
         Sweep all = lit(light);
         Characteristics measured = Characteristics.of(all);
-        measured.warnings()
-                .forEach(warning -> warnings.add(new Warning(warning.code(), "Light curve: " + warning.message())));
+        measured.warnings().forEach(warning -> warnings.add(warning.about("Light curve")));
         KeyPoints keyPoints = measured.keyPoints();
         double iscA = keyPoints.iscA();
         // At short circuit the junction sits at Rs·Isc, and takes its dark current out of the photocurrent.
         double iphA = iscA - circuit.with(Parameter.RS, 0).currentA(circuit.rsOhm() * iscA);
-        if (!(iphA < 2 * iscA) || (circuit.i01A() + requireNonNullElse(circuit.i02A(), 0.0) == 0)) {
+        if (!(iphA < 2 * iscA)
+                || (circuit.i01A() + requireNonNullElse(circuit.i02A(), 0.0) == 0 && circuit.wafer() == null)) {
             throw new Refusal(
                     Problem.Code.NOT_COMPARABLE,
                     "The dark circuit cannot deliver the light curve's %s A. Check that both are of one device, in amperes.",
@@ -76,7 +76,7 @@ public record Superposition(
         ToDoubleFunction<double[]> deviation = a -> Vectors.rms(Vectors.of(v.length, k -> a[k] - measuredA[k])) / iscA;
         Superposition result = new Superposition(
                 keyPoints,
-                predicted.keyPoints(light.exposure()),
+                predicted.keyPoints(all.curve().exposure()),
                 deviation.applyAsDouble(predictedA),
                 deviation.applyAsDouble(shiftedA),
                 v,

@@ -1,9 +1,14 @@
 package photocurve.domain.extraction;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * Short circuit, open circuit and maximum power, as a datasheet gives them. Key points that the service returned are
@@ -13,11 +18,11 @@ import photocurve.domain.curve.KeyPoints;
  * @param vocV The open-circuit voltage, in V.
  * @param impA The current at maximum power, in A. Required unless knee points take its place.
  * @param vmpV The voltage at maximum power, in V. Required unless knee points take its place.
- * @param pmpW Not used: it follows from the others, in W.
- * @param fillFactor Not used: it follows from the others, as a fraction.
- * @param jscMaCm2 Not used, in mA/cm².
- * @param efficiency Not used, as a fraction.
- * @param irradianceWm2 Not used, in W/m².
+ * @param pmpW The maximum power, in W. It is only checked against the others.
+ * @param fillFactor The fill factor, as a fraction. It is only checked against the others.
+ * @param jscMaCm2 The short-circuit current density, in mA/cm². It is only checked.
+ * @param efficiency The efficiency, as a fraction. It is only checked.
+ * @param irradianceWm2 The irradiance, in W/m². It is only checked.
  */
 public record ThreePoints(
         double iscA,
@@ -48,6 +53,22 @@ public record ThreePoints(
 
     public static ThreePoints of(KeyPoints points) {
         return of(points.iscA(), points.vocV(), points.impA(), points.vmpV());
+    }
+
+    /** What is implausible in them for the device of a curve, and where they contradict each other. */
+    List<Warning> doubts(Curve device, OperatingPoint knee) {
+        double powerW = knee.currentA() * knee.voltageV();
+        double ratio = powerW / (iscA * vocV);
+        Double lightWm2 = irradianceWm2 == null ? device.irradianceWm2() : irradianceWm2;
+        List<Warning> doubts = new ArrayList<>(new KeyPoints(
+                        iscA, vocV, knee.currentA(), knee.voltageV(), powerW, ratio, jscMaCm2, efficiency, lightWm2)
+                .doubts(device));
+        if (impA != null && vmpV != null) {
+            doubts.addAll(Plausibility.ofAgreement("pmpW", pmpW, "impA·vmpV", impA * vmpV));
+            doubts.addAll(Plausibility.ofAgreement(
+                    "fillFactor", fillFactor, "impA·vmpV over iscA·vocV", impA * vmpV / (iscA * vocV)));
+        }
+        return doubts;
     }
 
     OperatingPoint maximum() {

@@ -9,7 +9,8 @@ import photocurve.domain.Require;
 import photocurve.domain.numerics.Vectors;
 
 /**
- * A cell's response to light of each wavelength, as EQE or as responsivity.
+ * A cell's response to light of each wavelength, as EQE or as responsivity. Whichever is sent is taken as linear
+ * between the wavelengths.
  *
  * @param wavelengthNm The wavelengths, in any order, in nm; 100,000 at most.
  * @param eqe The external quantum efficiency at each, as a fraction. Send this or the responsivity.
@@ -35,7 +36,8 @@ public record CellResponse(double[] wavelengthNm, double @Nullable [] eqe, doubl
             Require.sameLength("responsivityAPerW", responsivityAPerW, "wavelengthNm", wavelengthNm);
             for (int k = 0; k < wavelengthNm.length; k++) {
                 double implied = responsivityAPerW[k] / idealAPerW(wavelengthNm[k]);
-                if (!(implied >= -NOISE && implied <= HIGHEST_EQE)) {
+                // A reference detector's response is often given relative to its peak.
+                if (!(implied >= -NOISE && (implied <= HIGHEST_EQE || responsivityAPerW[k] <= 1))) {
                     throw Refusal.invalid(
                             "responsivityAPerW/" + k,
                             "means an EQE of %s, which no cell has: the unit is A/W",
@@ -65,7 +67,13 @@ public record CellResponse(double[] wavelengthNm, double @Nullable [] eqe, doubl
                 : Vectors.of(sent.length, k -> sent[k] * idealAPerW(wavelengthNm[k]));
     }
 
+    /** The values as they were sent. */
     Band band() {
-        return Band.of(wavelengthNm, asEqe());
+        return Band.of(wavelengthNm, eqe == null ? asResponsivityAPerW() : eqe);
+    }
+
+    /** What turns those values into A/W. They are linear in the form sent, so a flat detector stays flat. */
+    double toAPerW(double wavelengthNm) {
+        return eqe == null ? 1 : idealAPerW(wavelengthNm);
     }
 }

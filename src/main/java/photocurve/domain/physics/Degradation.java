@@ -22,7 +22,7 @@ import photocurve.domain.extraction.Picciano;
 import photocurve.domain.numerics.Vectors;
 
 /**
- * Radiation damage as a change in the constants of Picciano's equation (his Section 8).
+ * Radiation damage as a change in the four constants of one diode without a shunt.
  *
  * @param measured The cell at each measured fluence, ascending.
  * @param predicted The cell at each fluence asked for, in the order of the request, with its curve.
@@ -42,7 +42,7 @@ public record Degradation(
      * The cell at one fluence. What remains is relative to the lowest fluence measured.
      *
      * @param fluencePerCm2 The fluence, in particles/cm².
-     * @param picciano A, B, IL and R.
+     * @param picciano The constants of V = A + B·ln(IL − I) − R·I.
      * @param circuit The same as a circuit.
      * @param keyPoints The circuit's exact key points.
      * @param remainingPower The share of Pmp that remains, as a fraction.
@@ -124,7 +124,7 @@ public record Degradation(
     private static List<Warning> doubtsOfMeasurements(List<DegradedCell> measured) {
         List<Warning> doubts = new ArrayList<>();
         if (measured.get(0).fluencePerCm2() > 0) {
-            doubts.add(Warning.of(
+            doubts.add(Warning.note(
                     Warning.Code.ASSUMED,
                     "There is no measurement at a fluence of 0, so what remains is relative to the cell at %s /cm².",
                     measured.get(0).fluencePerCm2()));

@@ -3,7 +3,7 @@ package photocurve.domain.physics;
 import java.util.List;
 import photocurve.domain.Warning;
 
-/** Green's empirical fill factor of a diode without resistances, as the lecture gives it. */
+/** Green's empirical fill factor of a diode without resistances. */
 final class Green {
     /** From here up, the formula is within 0.0002 of the exact fill factor. */
     private static final double LEAST_NORMALIZED_VOC = 10;
@@ -12,7 +12,7 @@ final class Green {
 
     static double fillFactor(double normalizedVoc, List<Warning> warnings) {
         if (normalizedVoc < LEAST_NORMALIZED_VOC) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.BEYOND_METHOD_RANGE,
                     "Green's fill factor needs a normalised Voc above %s, and it is %s. Use the exact one.",
                     LEAST_NORMALIZED_VOC,

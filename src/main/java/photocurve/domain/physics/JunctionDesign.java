@@ -14,9 +14,10 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Material;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
- * The ideal cell that a junction makes, by the lecture's worked example: Shockley's diode with both sides thicker than
+ * The ideal cell that a junction makes: Shockley's diode with both sides thicker than
  * their diffusion lengths.
  *
  * @param builtInV The built-in voltage, in V.
@@ -29,7 +30,7 @@ import photocurve.domain.curve.KeyPoints;
  * @param vocV The open-circuit voltage, in V.
  * @param normalizedVoc Voc over kT/q.
  * @param fillFactor The exact fill factor, as a fraction.
- * @param approximateFillFactor Green's fill factor, as a fraction.
+ * @param approximateFillFactor The fill factor by Green's formula, as a fraction.
  * @param efficiency The maximum power over the incident power, as a fraction.
  * @param circuit The circuit of 1 cm² of this cell.
  * @param warnings What was assumed, and where the ideal diode does not hold.
@@ -57,6 +58,9 @@ public record JunctionDesign(
 
     private static final double SILICON_TEMPERATURE_C = 26.85;
 
+    /** Under this share of silicon's intrinsic concentration the gap is wide, and in every such absorber direct. */
+    private static final double WIDE_GAP = 0.01;
+
     /** Shockley's equation needs the minority carriers to stay under this share of the doping. */
     private static final double LOW_INJECTION = 0.1;
 
@@ -79,7 +83,12 @@ public record JunctionDesign(
         }
         Circuit circuit = new Circuit(jphMaCm2 / 1e3, j0ACm2, 1, null, null, 0, null, input.temperatureC(), 1);
         KeyPoints points = circuit.keyPoints(new Exposure(input.irradianceWm2(), 1.0, null));
-        points.implausibility().ifPresent(warnings::add);
+        warnings.addAll(points.doubts(circuit.curve(new double[0])));
+        boolean directGap = ni < WIDE_GAP * siliconPerCm3(input.temperatureC());
+        warnings.addAll(Plausibility.ofDiffusionLength(
+                "electronDiffusionLengthUm", input.electronDiffusionLengthUm(), dn, na, directGap));
+        warnings.addAll(Plausibility.ofDiffusionLength(
+                "holeDiffusionLengthUm", input.holeDiffusionLengthUm(), dp, nd, directGap));
         double normalizedVoc = points.vocV() / thermalV;
         double doping = Math.min(na, nd);
         if (normalizedVoc > Math.log(LOW_INJECTION) + 2 * Math.log(doping / ni)) {
@@ -109,11 +118,10 @@ public record JunctionDesign(
     private static double intrinsicPerCm3(JunctionInput input, List<Warning> warnings) {
         Double ni = input.intrinsicPerCm3();
         if (ni == null) {
-            double log = Material.SILICON.logIntrinsicSquaredRatio(SILICON_TEMPERATURE_C, input.temperatureC());
-            ni = SILICON_INTRINSIC_PER_CM3 * Math.exp(log / 2);
-            warnings.add(Warning.of(
+            ni = siliconPerCm3(input.temperatureC());
+            warnings.add(Warning.note(
                     Warning.Code.ASSUMED,
-                    "intrinsicPerCm3 is taken as %s, from the lecture's 1.5e10 for silicon at 300 K.",
+                    "intrinsicPerCm3 is taken as %s, from silicon's textbook 1.5e10 at 300 K.",
                     ni));
         }
         if (Math.min(input.acceptorsPerCm3(), input.donorsPerCm3()) <= ni) {
@@ -123,6 +131,11 @@ public record JunctionDesign(
                     ni);
         }
         return ni;
+    }
+
+    private static double siliconPerCm3(double temperatureC) {
+        return SILICON_INTRINSIC_PER_CM3
+                * Math.exp(Material.SILICON.logIntrinsicSquaredRatio(SILICON_TEMPERATURE_C, temperatureC) / 2);
     }
 
     /** As sent, or q·G·(Ln + W + Lp), or q·∫G·CP dx. */

@@ -15,8 +15,8 @@ import photocurve.domain.Require;
  * @param electronDiffusionLengthUm The diffusion length of electrons on the p side, in µm.
  * @param holeDiffusionLengthUm The diffusion length of holes on the n side, in µm.
  * @param temperatureC The cell temperature, in °C.
- * @param intrinsicPerCm3 The intrinsic carrier concentration at that temperature, in 1/cm³. If left out, the lecture's
- *     1.5e10 for silicon at 300 K is moved to that temperature.
+ * @param intrinsicPerCm3 The intrinsic carrier concentration at that temperature, in 1/cm³. If left out, silicon's
+ *     textbook 1.5e10 at 300 K is moved to that temperature.
  * @param relativePermittivity The semiconductor's, for the depletion width. The default is silicon's.
  * @param irradianceWm2 The irradiance, in W/m², for the efficiency.
  * @param jphMaCm2 The photocurrent density, in mA/cm².

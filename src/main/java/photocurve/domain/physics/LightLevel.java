@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
+import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Roots;
+import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * The device under more or less light. Only the photocurrent changes.
@@ -25,6 +29,8 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
     static final double FEWEST_SUNS = 1e-6;
     static final double MOST_SUNS = 1e5;
 
+    private static final double CRUSHED = 0.7;
+
     private static final List<Double> USUAL_SUNS =
             List.of(0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0);
 
@@ -32,6 +38,13 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
         List<Double> levels =
                 suns == null ? USUAL_SUNS : Arrays.stream(suns).boxed().toList();
         return levels.stream().map(level -> at(circuit, light, level)).toList();
+    }
+
+    /** Levels that all crush the device's efficiency were not meant as concentrated light. */
+    static List<Warning> doubts(List<LightLevel> asked) {
+        return asked.stream().allMatch(level -> level.relativeEfficiency < CRUSHED)
+                ? Plausibility.ofSuns("The least of suns", StatUtils.min(Vectors.of(asked, LightLevel::suns)))
+                : List.of();
     }
 
     /** Efficiency peaks where dPmp/dIph = Pmp/Iph, and at the maximum power point dPmp/dIph = Vmp − Rs·Imp. */
@@ -52,7 +65,7 @@ public record LightLevel(double suns, KeyPoints keyPoints, double relativeEffici
     private static LightLevel at(Circuit circuit, Exposure light, double suns) {
         Circuit lit = under(circuit, light, suns);
         Double irradianceWm2 = light.irradianceWm2() == null ? null : suns * Constants.STC_IRRADIANCE_WM2;
-        KeyPoints points = lit.keyPoints(new Exposure(irradianceWm2, light.areaCm2(), null));
+        KeyPoints points = lit.keyPoints(new Exposure(irradianceWm2, light.areaCm2(), null, light.cellAreaCm2()));
         return new LightLevel(
                 suns, points, points.pmpW() / lit.iphA() / (circuit.keyPoints().pmpW() / circuit.iphA()));
     }

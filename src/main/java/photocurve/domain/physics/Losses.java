@@ -19,6 +19,7 @@ import photocurve.domain.curve.Sweep;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
+import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
 
 /**
@@ -26,9 +27,9 @@ import photocurve.domain.fitting.Objective;
  *
  * @param circuit The circuit as sent, or as fitted to the curve.
  * @param keyPoints The circuit's exact key points.
- * @param idealKeyPoints Those of its main diode alone: no Rs, no shunt and no second diode.
+ * @param idealKeyPoints Those of its main diode alone: no Rs, no shunt and no second diode. A wafer stays.
  * @param normalizedVoc Voc over n·kT/q, with the ideality factor of the main diode.
- * @param idealFillFactor Green's fill factor FF0 for that normalised Voc, as a fraction.
+ * @param idealFillFactor The fill factor FF0 of an ideal diode with that normalised Voc, by Green's formula, as a fraction.
  * @param approximateFillFactor FF0·(1 − rs)·(1 − 1/rsh), as a fraction. Left out where rs or 1/rsh reaches 1.
  * @param characteristicResistanceOhm Voc over Isc, in Ω.
  * @param matchedLoadOhm The load that draws the most power, Vmp over Imp, in Ω.
@@ -68,19 +69,26 @@ public record Losses(
 
     public static Losses of(LossesInput input) {
         List<Warning> warnings = new ArrayList<>();
-        Circuit circuit = circuit(input, warnings);
-        Exposure exposure = input.exposure();
+        Curve sent = input.curve();
+        Sweep sweep = sent == null ? null : Sweep.light(sent);
+        Circuit circuit = sweep == null ? requireNonNull(input.circuit()) : fitted(sweep, input.model(), warnings);
+        Curve device = sweep == null
+                ? circuit.curve(new double[0])
+                        .withExposure(new Exposure(
+                                input.irradianceWm2(), input.areaCm2(), input.calibratedIscA(), circuit.cellAreaCm2()))
+                : sweep.curve();
+        Exposure exposure = device.exposure();
         Circuit diode = mainDiode(circuit);
         KeyPoints points = circuit.keyPoints(exposure);
         Sweep.requireCellVoltage(points.vocV(), circuit.cellsInSeries());
-        if (input.curve() == null) {
-            points.implausibility().ifPresent(warnings::add);
+        if (sweep == null) {
+            warnings.addAll(points.doubts(device));
         }
         Double irradianceWm2 = points.irradianceWm2();
         if (irradianceWm2 != null && irradianceWm2 > Require.LARGEST) {
             throw Refusal.notFinite();
         }
-        Exposure light = new Exposure(irradianceWm2, exposure.areaCm2(), null);
+        Exposure light = new Exposure(irradianceWm2, exposure.areaCm2(), null, exposure.cellAreaCm2());
         KeyPoints ideal = withoutShunt(diode).with(Parameter.RS, 0).keyPoints(light);
 
         double normalizedVoc = points.vocV() / (diode.n1() * diode.thermalVoltageV());
@@ -90,7 +98,7 @@ public record Losses(
         double rs = circuit.rsOhm() / characteristicOhm;
         double leak = rshOhm == null ? 0 : characteristicOhm / rshOhm;
         if (Math.max(rs, leak) > MODERATE) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.BEYOND_METHOD_RANGE,
                     "The approximations need rs and 1/rsh under %s, and they are %s and %s. Use the exact losses.",
                     MODERATE,
@@ -98,11 +106,15 @@ public record Losses(
                     leak));
         }
         if (irradianceWm2 == null) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.ASSUMED,
                     "No irradiance is known, so the light levels take the device to be at one sun."));
         }
-        boolean twoDiodes = circuit.i01A() > 0 && requireNonNullElse(circuit.i02A(), 0.0) > 0;
+        List<LightLevel> levels = LightLevel.of(circuit, light, input.suns());
+        if (input.suns() != null) {
+            warnings.addAll(LightLevel.doubts(levels));
+        }
+        boolean twoDiodes = hasFirstDiode(circuit) && requireNonNullElse(circuit.i02A(), 0.0) > 0;
         return new Losses(
                 circuit,
                 points,
@@ -120,40 +132,37 @@ public record Losses(
                         : PowerLoss.of(points, withoutShunt(circuit).keyPoints(), leak),
                 twoDiodes ? PowerLoss.of(points, diode.keyPoints(), null) : null,
                 PowerLoss.of(points, ideal, null),
-                TemperatureCoefficients.of(circuit, input.material(), warnings),
-                LightLevel.of(circuit, light, input.suns()),
+                TemperatureCoefficients.of(circuit, points, input.material(), warnings),
+                levels,
                 LightLevel.optimum(circuit, light),
-                List.copyOf(warnings));
+                warnings.stream().distinct().toList());
     }
 
-    private static Circuit circuit(LossesInput input, List<Warning> warnings) {
-        Curve curve = input.curve();
-        if (curve == null) {
-            return requireNonNull(input.circuit());
-        }
-        Fit fit = Fitter.fit(curve, FitOptions.of(input.model(), Objective.CHI_SQUARE));
+    private static Circuit fitted(Sweep sweep, Model model, List<Warning> warnings) {
+        Fit fit = Fitter.fit(sweep, FitOptions.of(model, Objective.CHI_SQUARE));
         warnings.addAll(fit.warnings());
         return fit.circuit();
     }
 
-    /** The circuit with only the diode of the lower ideality factor, among those that conduct. */
+    /** The circuit with only the diode of the lower ideality factor, among those that conduct. A wafer stays. */
     private static Circuit mainDiode(Circuit circuit) {
         double i02A = requireNonNullElse(circuit.i02A(), 0.0);
         double n2 = requireNonNullElse(circuit.n2(), circuit.n1());
-        if (circuit.i01A() + i02A == 0) {
-            throw new Refusal(Problem.Code.NO_KNEE, "The circuit has no diode: every saturation current is 0.");
+        if (i02A == 0) {
+            if (!hasFirstDiode(circuit)) {
+                throw new Refusal(Problem.Code.NO_KNEE, "The circuit has no diode: every saturation current is 0.");
+            }
+            return circuit;
         }
-        boolean second = i02A > 0 && (circuit.i01A() == 0 || n2 < circuit.n1());
-        return new Circuit(
-                circuit.iphA(),
-                second ? i02A : circuit.i01A(),
-                second ? n2 : circuit.n1(),
-                null,
-                null,
-                circuit.rsOhm(),
-                circuit.rshOhm(),
-                circuit.temperatureC(),
-                circuit.cellsInSeries());
+        Circuit first = circuit.with(Parameter.I02, 0);
+        return hasFirstDiode(circuit) && circuit.n1() <= n2
+                ? first
+                : first.with(Parameter.I01, i02A).with(Parameter.N1, n2);
+    }
+
+    /** A wafer recombines much as the first diode does. */
+    private static boolean hasFirstDiode(Circuit circuit) {
+        return circuit.i01A() > 0 || circuit.wafer() != null;
     }
 
     private static Circuit withoutShunt(Circuit circuit) {

@@ -7,7 +7,6 @@ import photocurve.domain.Require;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Material;
 import photocurve.domain.curve.Curve;
-import photocurve.domain.curve.Exposure;
 import photocurve.domain.fitting.Model;
 
 /**
@@ -46,9 +45,5 @@ public record LossesInput(
             Require.count("suns", suns.length, 1, MOST_LEVELS);
             Samples.requireBetween("suns", suns, LightLevel.FEWEST_SUNS, LightLevel.MOST_SUNS, "");
         }
-    }
-
-    Exposure exposure() {
-        return curve != null ? curve.exposure() : new Exposure(irradianceWm2, areaCm2, calibratedIscA);
     }
 }

@@ -8,7 +8,7 @@ import photocurve.domain.curve.KeyPoints;
  *
  * @param powerW The power lost, in W.
  * @param share The power lost over the power without the element, as a fraction.
- * @param approximateShare The lecture's estimate of that share: rs for the series resistance, 1/rsh for the shunt. Left
+ * @param approximateShare The first-order estimate of that share: rs for the series resistance, 1/rsh for the shunt. Left
  *     out where it reaches 1.
  * @param fillFactor The fill factor lost, as a difference of fractions.
  * @param vocV The open-circuit voltage lost, in V.

@@ -15,6 +15,7 @@ import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
+import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
@@ -70,7 +71,20 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
     private static Specimen of(Curve curve) {
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
-        Specimen found = of(ThreePoints.of(measured.keyPoints()), curve.temperatureC(), curve.cellsInSeries());
+        KeyPoints read = measured.keyPoints();
+        Specimen found = of(
+                new ThreePoints(
+                        read.iscA(),
+                        read.vocV(),
+                        read.impA(),
+                        read.vmpV(),
+                        null,
+                        null,
+                        null,
+                        read.efficiency(),
+                        read.irradianceWm2()),
+                curve.temperatureAssumed() == null ? curve.temperatureC() : null,
+                curve.cellsInSeries());
         List<Warning> warnings = new ArrayList<>(measured.warnings());
         warnings.addAll(found.warnings);
         Circuit circuit = found.constants.circuit(curve.temperatureC(), curve.cellsInSeries());
@@ -83,11 +97,11 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
         if (miss > POOR_FIT) {
             warnings.add(Warning.of(
                     Warning.Code.MODEL_MISMATCH,
-                    "Picciano's equation, which has no shunt, misses the curve by %s %% of the current (r.m.s.).",
+                    "One diode without a shunt misses the curve by %s %% of the current (r.m.s.).",
                     100 * miss));
         }
         // A damaged cell's current no longer follows its calibration, so that gives no irradiance.
-        Exposure exposure = new Exposure(curve.irradianceWm2(), curve.areaCm2(), null);
+        Exposure exposure = new Exposure(sweep.curve().irradianceWm2(), curve.areaCm2(), null, curve.cellAreaCm2());
         return new Specimen(found.constants, curve.temperatureC(), curve.cellsInSeries(), exposure, warnings);
     }
 

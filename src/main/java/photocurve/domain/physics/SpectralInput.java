@@ -13,7 +13,7 @@ import photocurve.domain.Require;
  * @param reflectance The share reflected at each, as a fraction, for the IQE.
  * @param transmittance The share transmitted at each, as a fraction, for the IQE.
  * @param spectrum The reference spectrum, for Jsc. If left out, the one that the operator has configured.
- * @param referenceCell The cell by which the lamp is set, for the mismatch factor.
+ * @param referenceCell The detector by which the lamp is set, for the mismatch factor. Its responsivity may be relative to its peak.
  * @param lampSpectrum The lamp's spectrum, to any scale, for the mismatch factor.
  */
 public record SpectralInput(
@@ -28,6 +28,7 @@ public record SpectralInput(
 
     public SpectralInput {
         CellResponse checked = new CellResponse(wavelengthNm, eqe, responsivityAPerW);
+
         eqe = checked.eqe();
         responsivityAPerW = checked.responsivityAPerW();
         reflectance = fractions("reflectance", reflectance, wavelengthNm);

@@ -10,6 +10,7 @@ import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * A cell's response in each of its forms, in the order of the request, and the current that it makes under a spectrum.
@@ -40,12 +41,6 @@ public record SpectralResponse(
     /** Where less is absorbed, the IQE is noise over noise. */
     private static final double LEAST_ABSORPTANCE = 0.01;
 
-    /** A quantum efficiency above this is more than a calibration's usual error. */
-    private static final double HIGHEST_EFFICIENCY = 1.01;
-
-    /** Brighter than the sun outside the atmosphere, by a margin. */
-    private static final double BRIGHTEST_WM2 = 2000;
-
     /** A range of wavelengths is too short if this much more of it could add this share to the current. */
     private static final double MARGIN_NM = 50;
 
@@ -59,28 +54,23 @@ public record SpectralResponse(
         int[] absorbing = absorbing(input, warnings);
         double[] iqe = Vectors.of(absorbing.length, k -> eqe[absorbing[k]] / input.absorptance(absorbing[k]));
         double highest = Math.max(Vectors.largestMagnitude(eqe), Vectors.largestMagnitude(iqe));
-        if (highest > HIGHEST_EFFICIENCY) {
-            warnings.add(Warning.of(
-                    Warning.Code.IMPLAUSIBLE,
-                    "A quantum efficiency reaches %s, more than one electron a photon. Check the calibration, and that"
-                            + " the values are fractions.",
-                    highest));
-        }
+        warnings.addAll(Plausibility.ofQuantumEfficiency(highest));
         Spectrum spectrum = input.spectrum() != null ? input.spectrum() : operatorSpectrum;
         Double jscMaCm2 = null;
         Double irradianceWm2 = null;
         Double mismatchFactor = null;
         if (spectrum == null) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.NOT_COMPUTED,
                     "There is no reference spectrum for Jsc%s. Send spectrum, or start the service with"
                             + " PHOTOCURVE_SPECTRUM_FILE set to a copy of the ASTM G173 table.",
                     input.lampSpectrum() == null ? "" : " and the mismatch factor"));
         } else {
             Band sun = spectrum.band();
-            double cellAM2 = currentAM2("the cell", cell.band(), "spectrum", sun, warnings);
+            double cellAM2 = currentAM2("the cell", cell, "spectrum", sun, warnings);
             jscMaCm2 = MA_CM2_PER_A_M2 * cellAM2;
-            irradianceWm2 = irradianceWm2(sun, warnings);
+            irradianceWm2 = sun.area();
+            warnings.addAll(Plausibility.ofSpectrum(irradianceWm2));
             mismatchFactor = mismatchFactor(input, sun, cellAM2, warnings);
         }
         return new SpectralResponse(
@@ -105,27 +95,16 @@ public record SpectralResponse(
                 .filter(k -> input.absorptance(k) >= LEAST_ABSORPTANCE)
                 .toArray();
         if (absorbing.length < size) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.POINTS_LEFT_OUT,
                     "The cell absorbs next to nothing at %s of the %s wavelengths, so those have no IQE.",
                     size - absorbing.length,
                     size));
         }
         if (input.reflectance() == null) {
-            warnings.add(Warning.of(Warning.Code.ASSUMED, "No reflectance was sent, so the IQE takes it as zero."));
+            warnings.add(Warning.note(Warning.Code.ASSUMED, "No reflectance was sent, so the IQE takes it as zero."));
         }
         return absorbing;
-    }
-
-    private static double irradianceWm2(Band sun, List<Warning> warnings) {
-        double irradianceWm2 = sun.area();
-        if (irradianceWm2 > BRIGHTEST_WM2) {
-            warnings.add(Warning.of(
-                    Warning.Code.IMPLAUSIBLE,
-                    "The spectrum holds %s W/m². Unless the light is concentrated, check that it is per nm and not per µm.",
-                    irradianceWm2));
-        }
-        return irradianceWm2;
     }
 
     private static @Nullable Double mismatchFactor(
@@ -133,33 +112,35 @@ public record SpectralResponse(
         if (input.referenceCell() == null || input.lampSpectrum() == null) {
             return null;
         }
-        Band reference = input.referenceCell().band();
+        CellResponse reference = input.referenceCell();
         Band lamp = input.lampSpectrum().band();
-        double cellRatio = currentAM2("the cell", input.cell().band(), "lampSpectrum", lamp, warnings) / cellAM2;
+        double cellRatio = currentAM2("the cell", input.cell(), "lampSpectrum", lamp, warnings) / cellAM2;
         double referenceRatio = currentAM2("referenceCell", reference, "lampSpectrum", lamp, warnings)
                 / currentAM2("referenceCell", reference, "spectrum", sun, warnings);
         return cellRatio / referenceRatio;
     }
 
-    /** ∫EQE·(qλ/hc)·E dλ over the wavelengths that both cover. */
-    private static double currentAM2(String cellName, Band eqe, String lightName, Band light, List<Warning> warnings) {
-        DoubleUnaryOperator density = nm -> eqe.at(nm) * CellResponse.idealAPerW(nm) * light.at(nm);
-        double fromNm = Math.max(eqe.firstNm(), light.firstNm());
-        double toNm = Math.min(eqe.lastNm(), light.lastNm());
-        double currentAM2 = eqe.integral(light, density, fromNm, toNm);
+    /** ∫responsivity·E dλ over the wavelengths that both cover. */
+    private static double currentAM2(
+            String cellName, CellResponse cell, String lightName, Band light, List<Warning> warnings) {
+        Band response = cell.band();
+        DoubleUnaryOperator density = nm -> response.at(nm) * cell.toAPerW(nm) * light.at(nm);
+        double fromNm = Math.max(response.firstNm(), light.firstNm());
+        double toNm = Math.min(response.lastNm(), light.lastNm());
+        double currentAM2 = response.integral(light, density, fromNm, toNm);
         if (!(currentAM2 >= 1 / Require.LARGEST)) {
             throw new Refusal(
                     Problem.Code.NO_GENERATED_CURRENT,
                     "The response of %s (%s to %s nm) gives no current under %s (%s to %s nm).",
                     cellName,
-                    eqe.firstNm(),
-                    eqe.lastNm(),
+                    response.firstNm(),
+                    response.lastNm(),
                     lightName,
                     light.firstNm(),
                     light.lastNm());
         }
         // A band is level beyond its ends, so a wider integral shows what a short one may have cut off.
-        if (eqe.integral(light, density, eqe.firstNm(), eqe.lastNm()) > (1 + NEGLIGIBLE) * currentAM2) {
+        if (response.integral(light, density, response.firstNm(), response.lastNm()) > (1 + NEGLIGIBLE) * currentAM2) {
             warnings.add(Warning.of(
                     Warning.Code.POINTS_LEFT_OUT,
                     "%s covers only %s to %s nm, and %s responds beyond that. The light there is taken as zero.",
@@ -170,14 +151,14 @@ public record SpectralResponse(
         }
         double widerFromNm = Math.max(fromNm - MARGIN_NM, light.firstNm());
         double widerToNm = Math.min(toNm + MARGIN_NM, light.lastNm());
-        if (eqe.integral(light, density, widerFromNm, widerToNm) > (1 + NEGLIGIBLE) * currentAM2) {
+        if (response.integral(light, density, widerFromNm, widerToNm) > (1 + NEGLIGIBLE) * currentAM2) {
             warnings.add(Warning.of(
                     Warning.Code.ASSUMED,
                     "The response of %s has not died away by the ends of its range, %s and %s nm. It is taken as zero"
                             + " beyond them, so its current may be too low.",
                     cellName,
-                    eqe.firstNm(),
-                    eqe.lastNm()));
+                    response.firstNm(),
+                    response.lastNm()));
         }
         return currentAM2;
     }

@@ -15,7 +15,7 @@ import photocurve.domain.curve.KeyPoints;
  * How the key points move with temperature, by the material's laws. The resistances are taken as constant.
  *
  * @param vocVPerK dVoc/dT, in V/K.
- * @param approximateVocVPerK The lecture's (Voc − Eg/q)/T − γ·k/q, over all cells in series, in V/K.
+ * @param approximateVocVPerK An ideal diode's (Voc − Eg/q)/T − γ·k/q, over all cells in series, in V/K.
  * @param iscAPerK dIsc/dT, in A/K.
  * @param pmpWPerK dPmp/dT, in W/K.
  * @param relativeVocPerK dVoc/dT over Voc, in 1/K.
@@ -36,27 +36,29 @@ public record TemperatureCoefficients(
     /** Half the step of the central differences. */
     private static final double STEP_K = 0.01;
 
-    /** Silicon's Voc stays this many kT/q below its band gap: under 0.79 V at 25 °C. */
-    private static final double SILICON_DEFICIT = 16;
-
-    static @Nullable TemperatureCoefficients of(Circuit circuit, @Nullable Material sent, List<Warning> warnings) {
+    static @Nullable TemperatureCoefficients of(
+            Circuit circuit, KeyPoints points, @Nullable Material sent, List<Warning> warnings) {
         Material material = requireNonNullElse(sent, Material.SILICON);
-        KeyPoints points = circuit.keyPoints();
-        double deficit = (material.bandGapEv() * circuit.cellsInSeries() - points.vocV()) / circuit.thermalVoltageV();
-        if (deficit <= (sent == null ? SILICON_DEFICIT : 0)) {
-            warnings.add(Warning.of(
+        double temperatureC = circuit.temperatureC();
+        int cells = circuit.cellsInSeries();
+        double deficit = (material.bandGapEv() * cells - points.vocV()) / circuit.thermalVoltageV();
+        if (deficit <= 0
+                || (sent == null
+                        && material.isExceededBy(points.vocV() / cells, temperatureC, points.irradianceWm2()))) {
+            warnings.add(Warning.note(
                     Warning.Code.NOT_COMPUTED,
                     "A Voc of %s V a cell is too high for %s, so the temperature coefficients are left out. Send the"
                             + " device's material, or check cellsInSeries.",
-                    points.vocV() / circuit.cellsInSeries(),
+                    points.vocV() / cells,
                     sent == null ? "silicon" : "this band gap"));
             return null;
         }
-        if (sent == null) {
-            warnings.add(Warning.of(
-                    Warning.Code.ASSUMED, "The temperature coefficients are for silicon. Send material for another."));
+        warnings.addAll(material.doubts(points.vocV(), cells, temperatureC, points.irradianceWm2()));
+        if (material.assumesSilicon() && circuit.wafer() == null) {
+            warnings.add(Warning.note(
+                    Warning.Code.ASSUMED,
+                    "The temperature coefficients are for silicon. Send material/name for another."));
         }
-        double temperatureC = circuit.temperatureC();
         KeyPoints colder = material.at(circuit, temperatureC - STEP_K).keyPoints();
         KeyPoints warmer = material.at(circuit, temperatureC + STEP_K).keyPoints();
         ToDoubleFunction<ToDoubleFunction<KeyPoints>> relative =

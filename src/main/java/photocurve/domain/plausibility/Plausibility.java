@@ -48,6 +48,17 @@ public final class Plausibility {
     /** Rounding on a datasheet keeps a number within this share of what the others imply. */
     private static final double ROUNDING = 0.015;
 
+    /** Auger's coefficient in p-type silicon, the lowest of any, over ten for the uncertainty of mobilities. */
+    private static final double AUGER_CM6_PER_S = 1e-32;
+
+    /** Radiative coefficients, less the photons that are absorbed again: silicon's, and that of a direct gap. */
+    private static final double INDIRECT_CM3_PER_S = 1e-15;
+
+    private static final double DIRECT_CM3_PER_S = 1e-11;
+
+    private static final double SHORTEST_LIFETIME_S = 1e-12;
+    private static final double LONGEST_LIFETIME_S = 0.5;
+
     private Plausibility() {}
 
     public static List<Warning> ofEfficiency(@Nullable Double efficiency) {
@@ -63,7 +74,7 @@ public final class Plausibility {
         return jscMaCm2 == null
                 ? List.of()
                 : when(
-                        jscMaCm2 > HIGHEST_JSC_MA_CM2 * suns(irradianceWm2),
+                        jscMaCm2 > HIGHEST_JSC_MA_CM2 * VocRange.suns(irradianceWm2),
                         "A current density of %s mA/cm² is more than %s can make. Check the units of current and area%s.",
                         jscMaCm2,
                         irradianceWm2 == null ? "one sun" : "this light",
@@ -84,9 +95,9 @@ public final class Plausibility {
     public static List<Warning> ofCellVoltage(
             double vocV, int cells, @Nullable Double temperatureC, @Nullable Double irradianceWm2, VocRange range) {
         double cellV = vocV / cells;
-        double suns = suns(irradianceWm2);
+
         double warmC = requireNonNullElse(temperatureC, WARM_C);
-        if (cellV > range.highestV(requireNonNullElse(temperatureC, COOL_C), suns)) {
+        if (cellV > range.highestV(requireNonNullElse(temperatureC, COOL_C), irradianceWm2)) {
             return when(
                     true,
                     "Voc is %s V a cell, too much for %s. Check cellsInSeries%s.",
@@ -94,10 +105,10 @@ public final class Plausibility {
                     range.material(),
                     range.equals(VocRange.ANY) ? ", and that the unit is volts" : " and the material");
         }
-        if (cellV >= range.lowestV(warmC, suns) || (cells == 1 && range.equals(VocRange.ANY))) {
+        if (cellV >= range.lowestV(warmC, irradianceWm2) || (cells == 1 && range.equals(VocRange.ANY))) {
             return List.of();
         }
-        if (cells > 1 && cellV < VocRange.ANY.lowestV(warmC, suns)) {
+        if (cells > 1 && cellV < VocRange.ANY.lowestV(warmC, irradianceWm2)) {
             return when(
                     true,
                     "Voc is only %s V a cell. Either cellsInSeries is too high (a module of 144 half cells has 72 in"
@@ -121,6 +132,39 @@ public final class Plausibility {
                 ideality < 1
                         ? "The knee is sharper than a diode's, so one diode does not describe this device."
                         : "A shunt, or more cells than cellsInSeries says, makes a knee this round.");
+    }
+
+    /** By the lifetime L²/D, which Auger and radiative recombination bound even in a perfect crystal. */
+    public static List<Warning> ofDiffusionLength(
+            String field, double lengthUm, double diffusivityCm2PerS, double dopingCm3, boolean directGap) {
+        double radiative = directGap ? DIRECT_CM3_PER_S : INDIRECT_CM3_PER_S;
+        double longestS = 1 / (1 / LONGEST_LIFETIME_S + dopingCm3 * (radiative + AUGER_CM6_PER_S * dopingCm3));
+        double lifetimeS = 1e-8 * lengthUm * lengthUm / diffusivityCm2PerS;
+        return when(
+                lifetimeS > longestS || lifetimeS < SHORTEST_LIFETIME_S,
+                "%s is %s µm, a lifetime of %s s. With this doping and mobility, %s allows from %s to %s µm.",
+                field,
+                lengthUm,
+                lifetimeS,
+                directGap ? "a direct band gap, as this intrinsicPerCm3 suggests," : "silicon",
+                1e4 * Math.sqrt(diffusivityCm2PerS * SHORTEST_LIFETIME_S),
+                1e4 * Math.sqrt(diffusivityCm2PerS * longestS));
+    }
+
+    /** The highest of a cell's, with room for a calibration's usual error. */
+    public static List<Warning> ofQuantumEfficiency(double highest) {
+        return when(
+                highest > 1.01,
+                "A quantum efficiency reaches %s, more than one electron a photon. Check the calibration, and that the values are fractions.",
+                highest);
+    }
+
+    /** The whole of a spectrum, against the sun outside the atmosphere and a margin. */
+    public static List<Warning> ofSpectrum(double irradianceWm2) {
+        return when(
+                irradianceWm2 > 2 * Constants.STC_IRRADIANCE_WM2,
+                "The spectrum holds %s W/m². Unless the light is concentrated, check that it is per nm and not per µm.",
+                irradianceWm2);
     }
 
     /** For an irradiance that no efficiency vouches for. */
@@ -212,11 +256,7 @@ public final class Plausibility {
                 100 * sharePerK);
     }
 
-    private static double suns(@Nullable Double irradianceWm2) {
-        return irradianceWm2 == null || irradianceWm2 == 0 ? 1 : irradianceWm2 / Constants.STC_IRRADIANCE_WM2;
-    }
-
-    static List<Warning> when(boolean implausible, String pattern, Object... values) {
+    private static List<Warning> when(boolean implausible, String pattern, Object... values) {
         return implausible ? List.of(Warning.of(Warning.Code.IMPLAUSIBLE, pattern, values)) : List.of();
     }
 }

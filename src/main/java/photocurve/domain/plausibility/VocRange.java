@@ -1,5 +1,6 @@
 package photocurve.domain.plausibility;
 
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Internal;
 
@@ -19,14 +20,21 @@ public record VocRange(String material, double bandGapEv, double lowestV, double
 
     private static final double DEFECT_IDEALITY = 1.5;
 
-    double lowestV(double temperatureC, double suns) {
+    double lowestV(double temperatureC, @Nullable Double irradianceWm2) {
+        double suns = suns(irradianceWm2);
         return moved(lowestV, temperatureC, suns, suns < 1 ? DEFECT_IDEALITY : AUGER_IDEALITY);
     }
 
-    double highestV(double temperatureC, double suns) {
+    public double highestV(double temperatureC, @Nullable Double irradianceWm2) {
+        double suns = suns(irradianceWm2);
         return highestV > bandGapEv
                 ? highestV
                 : moved(highestV, temperatureC, suns, suns < 1 ? AUGER_IDEALITY : DEFECT_IDEALITY);
+    }
+
+    /** One where the irradiance is not known. */
+    static double suns(@Nullable Double irradianceWm2) {
+        return irradianceWm2 == null || irradianceWm2 <= 0 ? 1 : irradianceWm2 / Constants.STC_IRRADIANCE_WM2;
     }
 
     /** By a saturation current that goes with T³·exp(−Eg/kT). */

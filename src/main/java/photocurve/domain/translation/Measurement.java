@@ -72,20 +72,8 @@ record Measurement(Sweep sweep, KeyPoints keyPoints, double shuntS, Conditions c
                 .allMatch(value -> Math.abs(value) <= Require.LARGEST)) {
             throw Refusal.notFinite();
         }
-        Curve curve = sweep.curve();
-        return new Curve(
-                curve.id(),
-                voltagesV,
-                currentsA,
-                target.temperatureC(),
-                curve.cellsInSeries(),
-                target.irradianceWm2(),
-                curve.areaCm2(),
-                null,
-                curve.cellAreaCm2(),
-                curve.wafer(),
-                null,
-                null,
-                curve.temperatureAssumed());
+        Curve moved = sweep.curve().withPoints(voltagesV, currentsA).withIrradianceWm2(target.irradianceWm2());
+        // A temperature that was assumed and has not been moved is assumed still.
+        return warmingK(target) == 0 ? moved : moved.withTemperatureC(target.temperatureC());
     }
 }
