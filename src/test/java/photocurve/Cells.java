@@ -9,6 +9,7 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.silicon.Wafer;
 
 /** Known devices, and sweeps of them. */
 public final class Cells {
@@ -17,6 +18,10 @@ public final class Cells {
 
     /** A modern full-size silicon cell with one diode. */
     public static final Circuit SILICON = Circuit.singleDiode(9.8, 2e-10, 1.1, 3e-3, 8.0);
+
+    /** A TOPCon cell of 330 cm². */
+    public static final Circuit TOPCON = new Circuit(
+            13.7, 3.5e-12, 1, 2e-7, 2.0, 1.3e-3, 200.0, 25, 1, new Wafer(135, 4.5e15, Wafer.WaferType.N), 330.0, 3e-3);
 
     private Cells() {}
 

@@ -118,7 +118,20 @@ public record Circuit(
 
     /** The circuit's curve at the given voltages. */
     public Curve curve(double[] voltagesV) {
-        return new Curve(null, voltagesV, currentsA(voltagesV), temperatureC, cellsInSeries, null, null, null);
+        return new Curve(
+                null,
+                voltagesV,
+                currentsA(voltagesV),
+                temperatureC,
+                cellsInSeries,
+                null,
+                null,
+                null,
+                cellAreaCm2,
+                wafer,
+                null,
+                null,
+                null);
     }
 
     /** kT/q over all cells in series, in V. */

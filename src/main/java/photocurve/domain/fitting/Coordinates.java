@@ -1,8 +1,22 @@
 package photocurve.domain.fitting;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static photocurve.domain.junction.Axes.D1;
+import static photocurve.domain.junction.Axes.D2;
+import static photocurve.domain.junction.Axes.DEFECTS;
+import static photocurve.domain.junction.Axes.DOPING;
+import static photocurve.domain.junction.Axes.G;
+import static photocurve.domain.junction.Axes.IPH;
+import static photocurve.domain.junction.Axes.RS;
+import static photocurve.domain.junction.Axes.THICKNESS;
+import static photocurve.domain.junction.Axes.U1;
+import static photocurve.domain.junction.Axes.U2;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -10,53 +24,63 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.curve.Wafers;
+import photocurve.domain.junction.Axes;
+import photocurve.domain.junction.DiodePath;
+import photocurve.domain.junction.Exponent;
+import photocurve.domain.junction.JunctionLaw;
+import photocurve.domain.junction.NominalWafer;
+import photocurve.domain.junction.Path;
+import photocurve.domain.junction.WaferPath;
+import photocurve.domain.numerics.Box;
+import photocurve.domain.silicon.Bulk;
 
-/**
- * The space that the optimisers move in: seven numbers of order one, in the order of {@link Parameter}.
- *
- * <p>Currents are in units of Isc and voltages of Voc. A diode is given by its current at Voc and by 1/n, since I0
- * and n lie along a narrow curved valley and these two hardly affect each other. The shunt is a conductance, so that
- * no shunt is an ordinary point.
- */
+/** A model's parameters as a point on the {@link Axes}, in the units of one sweep, and the bounds that they keep. */
 final class Coordinates {
-    static final int IPH = 0;
-    static final int D1 = 1;
-    static final int U1 = 2;
-    static final int D2 = 3;
-    static final int U2 = 4;
-    static final int RS = 5;
-    static final int G = 6;
-    static final int SIZE = 7;
-
     static final double LOWEST_N = 0.5;
     static final double HIGHEST_N = 10;
 
     /** Past this Voc/(n·kT/q), I0 is too small for a double. */
     private static final double STEEPEST = 600;
 
-    /** A shunt that carries less than this share of the current is rounding error. */
-    private static final double NO_SHUNT = 1e-14;
+    /** A path that carries less than this share of the current is rounding error. */
+    private static final double IDLE = 1e-14;
 
     private final Sweep sweep;
     private final FitOptions options;
-    private final boolean hasSecondDiode;
     private final double span;
+    private final @Nullable NominalWafer wafer;
+    private final int size;
     private final Box box;
 
     Coordinates(Sweep sweep, FitOptions options) {
         this.sweep = sweep;
         this.options = options;
-        hasSecondDiode = options.model().parameters().contains(Parameter.I02);
-        span = sweep.scaleV()
-                / Constants.thermalVoltageV(
-                        sweep.curve().temperatureC(), sweep.curve().cellsInSeries());
+        span = span(sweep.curve().temperatureC());
+        List<Parameter> parameters = options.model().parameters();
+        wafer = parameters.contains(Parameter.LIFETIME) ? silicon(sweep, options) : null;
+        size = wafer != null ? Axes.WITH_WAFER : parameters.contains(Parameter.I02) ? Axes.TWO_DIODES : Axes.ONE_DIODE;
         box = bounds();
-        if (span * Math.max(box.lower()[U1], box.lower()[U2]) > STEEPEST) {
+        if (span * box.lower()[U1] > STEEPEST) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
                     "At %s °C this circuit needs a saturation current too small to compute. Check temperatureC.",
                     sweep.curve().temperatureC());
         }
+    }
+
+    private static NominalWafer silicon(Sweep sweep, FitOptions options) {
+        NominalWafer wafer = Wafers.of(sweep.curve(), sweep.scaleA(), sweep.scaleV());
+        // A dark sweep's highest voltage includes the drop over Rs, so it says nothing of the junction.
+        boolean dark = Double.valueOf(0).equals(options.fixed().iphA());
+        if (!Bulk.holdsAt(wafer.temperatureC()) || (!dark && wafer.exceedsSilicon())) {
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION,
+                    "No silicon cell gives %s V at %s °C. Check cellsInSeries and temperatureC, or choose a diode model.",
+                    sweep.scaleV() / sweep.curve().cellsInSeries(),
+                    wafer.temperatureC());
+        }
+        return wafer;
     }
 
     Box box() {
@@ -65,6 +89,10 @@ final class Coordinates {
 
     double scaleA() {
         return sweep.scaleA();
+    }
+
+    double scaleV() {
+        return sweep.scaleV();
     }
 
     double scaleOhm() {
@@ -76,12 +104,44 @@ final class Coordinates {
         return span;
     }
 
+    private double span(double temperatureC) {
+        return sweep.scaleV()
+                / Constants.thermalVoltageV(temperatureC, sweep.curve().cellsInSeries());
+    }
+
     boolean hasSecondDiode() {
-        return hasSecondDiode;
+        return size > Axes.ONE_DIODE;
+    }
+
+    @Nullable
+    NominalWafer wafer() {
+        return wafer;
+    }
+
+    /** The coordinates that bend the valley. */
+    int[] curved() {
+        return wafer != null ? new int[] {THICKNESS, DOPING} : hasSecondDiode() ? new int[] {U1, U2} : new int[] {U1};
+    }
+
+    JunctionLaw law(int points) {
+        return law(points, sweep.curve().temperatureC(), 0);
+    }
+
+    /** The law at another temperature, at which ln(ni²) is greater by {@code warming}. */
+    JunctionLaw law(int points, double temperatureC, double warming) {
+        double slope = span(temperatureC);
+        List<Path> paths = new ArrayList<>();
+        for (int diode = D1; diode < Math.min(size, Axes.TWO_DIODES); diode += 2) {
+            paths.add(new DiodePath(diode, new Exponent(slope, warming - span * anchor(diode)), points));
+        }
+        if (wafer != null) {
+            paths.add(new WaferPath(wafer, new Exponent(slope, warming - span), points));
+        }
+        return new JunctionLaw(paths, points);
     }
 
     /** The voltage at which a diode's current is its coordinate: Voc, or 0 where I0 itself is held. */
-    double anchor(int diode) {
+    private double anchor(int diode) {
         return options.fixed().get(diode == D1 ? Parameter.I01 : Parameter.I02) == null ? 1 : 0;
     }
 
@@ -92,7 +152,12 @@ final class Coordinates {
 
     /** Whether the diodes may cross over during a search, to be put back in order after it. */
     boolean diodesInterchange() {
-        return box.isFree(D1) && box.isFree(U1) && box.isFree(D2) && box.isFree(U2);
+        return hasSecondDiode() && box.isFree(D1) && box.isFree(U1) && box.isFree(D2) && box.isFree(U2);
+    }
+
+    /** Whether a point in the box keeps n1 ≤ n2, or need not. */
+    boolean allows(double[] x) {
+        return !hasSecondDiode() || x[U1] >= x[U2] || diodesInterchange();
     }
 
     /** The same circuit with n1 ≤ n2. Where only one diode conducts, it is the first. */
@@ -113,7 +178,8 @@ final class Coordinates {
 
     Circuit circuit(double[] x) {
         Parameters fixed = options.fixed();
-        Double fittedShunt = x[G] < NO_SHUNT ? null : scaleOhm() / x[G];
+        Double shuntOhm = x[G] < IDLE ? null : scaleOhm() / x[G];
+        Double lifetimeS = wafer == null || x[DEFECTS] < IDLE ? null : wafer.storageS() / x[DEFECTS];
         return new Circuit(
                 requireNonNullElse(fixed.iphA(), x[IPH] * scaleA()),
                 requireNonNullElse(fixed.i01A(), x[D1] * saturationA(x, D1)),
@@ -121,48 +187,56 @@ final class Coordinates {
                 hasSecondDiode() ? requireNonNullElse(fixed.i02A(), x[D2] * saturationA(x, D2)) : null,
                 hasSecondDiode() ? requireNonNullElse(fixed.n2(), 1 / x[U2]) : null,
                 requireNonNullElse(fixed.rsOhm(), x[RS] * scaleOhm()),
-                fixed.rshOhm() == null ? fittedShunt : fixed.rshOhm(),
+                fixed.rshOhm() == null ? shuntOhm : fixed.rshOhm(),
                 sweep.curve().temperatureC(),
-                sweep.curve().cellsInSeries());
+                sweep.curve().cellsInSeries(),
+                wafer == null ? null : wafer.at(x),
+                wafer == null ? null : wafer.areaCm2(),
+                fixed.lifetimeS() == null ? lifetimeS : fixed.lifetimeS());
     }
 
     /** The nearest allowed point to a circuit. Each diode keeps its current at Voc if its ideality must move. */
     double[] of(Circuit circuit) {
-        double u1 = 1 / circuit.n1();
-        double u2 = 1 / requireNonNullElse(circuit.n2(), 2.0);
-        return box.clamp(new double[] {
-            circuit.iphA() / scaleA(),
-            circuit.i01A() / scaleA() * Math.exp(Math.min(u1 * span, STEEPEST)),
-            u1,
-            requireNonNullElse(circuit.i02A(), 0.0) / scaleA() * Math.exp(Math.min(u2 * span, STEEPEST)),
-            u2,
-            circuit.rsOhm() / scaleOhm(),
-            scaleOhm() / requireNonNullElse(circuit.rshOhm(), Double.POSITIVE_INFINITY)
-        });
+        double[] x = new double[Axes.WITH_WAFER];
+        x[IPH] = circuit.iphA() / scaleA();
+        x[RS] = circuit.rsOhm() / scaleOhm();
+        x[G] = scaleOhm() / requireNonNullElse(circuit.rshOhm(), Double.POSITIVE_INFINITY);
+        x[U1] = 1 / circuit.n1();
+        x[D1] = circuit.i01A() / scaleA() * Math.exp(Math.min(x[U1] * span, STEEPEST));
+        x[U2] = 1 / requireNonNullElse(circuit.n2(), 2.0);
+        x[D2] = requireNonNullElse(circuit.i02A(), 0.0) / scaleA() * Math.exp(Math.min(x[U2] * span, STEEPEST));
+        if (wafer != null) {
+            x[DEFECTS] = wafer.storageS() / requireNonNullElse(circuit.lifetimeS(), Double.POSITIVE_INFINITY);
+            wafer.place(requireNonNullElse(circuit.wafer(), wafer.wafer()), x);
+        }
+        return box.clamp(Arrays.copyOf(x, size));
     }
 
     private Box bounds() {
-        double[] lower = new double[SIZE];
-        double[] upper = new double[SIZE];
+        double[] lower = new double[size];
+        double[] upper = new double[size];
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        for (int u : new int[] {U1, U2}) {
+        for (int u = U1; u < Math.min(size, Axes.TWO_DIODES); u += 2) {
             lower[u] = 1 / HIGHEST_N;
             upper[u] = Math.min(1 / LOWEST_N, STEEPEST / span);
         }
         for (Parameter parameter : Parameter.values()) {
-            if (parameter != Parameter.LIFETIME && !options.adjusts(parameter)) {
-                lower[index(parameter)] = held(parameter);
-                upper[index(parameter)] = held(parameter);
+            if (axis(parameter) < size && !options.adjusts(parameter)) {
+                lower[axis(parameter)] = held(parameter);
+                upper[axis(parameter)] = held(parameter);
             }
         }
         if (hasSecondDiode()) {
             upper[U2] = Math.min(upper[U2], upper[U1]);
             lower[U1] = Math.max(lower[U1], lower[U2]);
         }
+        if (wafer != null) {
+            wafer.bound(lower, upper);
+        }
         return new Box(lower, upper);
     }
 
-    static int index(Parameter parameter) {
+    static int axis(Parameter parameter) {
         return switch (parameter) {
             case IPH -> IPH;
             case I01 -> D1;
@@ -170,7 +244,8 @@ final class Coordinates {
             case I02 -> D2;
             case N2 -> U2;
             case RS -> RS;
-            case RSH, LIFETIME -> G;
+            case RSH -> G;
+            case LIFETIME -> DEFECTS;
         };
     }
 
@@ -180,9 +255,10 @@ final class Coordinates {
         return switch (parameter) {
             case IPH, I01, I02 -> requireNonNullElse(value, 0.0) / scaleA();
             case N1 -> 1 / requireNonNullElse(value, 1.0);
-            case N2 -> 1 / requireNonNullElse(value, hasSecondDiode() ? 2.0 : HIGHEST_N);
+            case N2 -> 1 / requireNonNullElse(value, 2.0);
             case RS -> requireNonNullElse(value, 0.0) / scaleOhm();
-            case RSH, LIFETIME -> value == null ? 0 : scaleOhm() / value;
+            case RSH -> value == null ? 0 : scaleOhm() / value;
+            case LIFETIME -> requireNonNull(wafer).storageS() / requireNonNull(value);
         };
     }
 }

@@ -13,6 +13,7 @@ import photocurve.domain.circuit.Parameter;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Squares;
 
 /** Says where a fit should not be taken at its word. */
 final class Diagnosis {
@@ -30,9 +31,9 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    /** About the parameters and the model. The landscape was last visited at the minimum. */
+    /** About the parameters and the model. The problem was last visited at the minimum. */
     static List<Warning> ofEstimate(
-            Landscape landscape, Search.Result found, Circuit circuit, Parameters standardErrors, FitOptions options) {
+            Search.Result found, Circuit circuit, Parameters standardErrors, FitOptions options) {
         List<Warning> warnings = new ArrayList<>();
         if (!found.minimum().converged()) {
             warnings.add(
@@ -70,8 +71,10 @@ final class Diagnosis {
                             + " has 72 in series.",
                     circuit.n1()));
         }
-        pattern(landscape).ifPresent(warnings::add);
-        if (options.adjusts(Parameter.I02) && secondDiodeIsIdle(landscape, found, circuit, standardErrors, options)) {
+        pattern(found.problem()).ifPresent(warnings::add);
+        if (options.adjusts(Parameter.I02)
+                && circuit.wafer() == null
+                && secondDiodeIsIdle(found, circuit, standardErrors, options)) {
             warnings.add(Warning.of(
                     Code.SECOND_DIODE_UNNEEDED,
                     "One diode follows this curve as well as two, within its noise. Use SINGLE_DIODE."));
@@ -112,16 +115,16 @@ final class Diagnosis {
     }
 
     /** Noise is not correlated from one point to the next, and the misfit of a wrong model is. */
-    private static Optional<Warning> pattern(Landscape landscape) {
-        double[] residuals = landscape.residuals();
-        Squares squares = landscape.loss().asSquares();
+    private static Optional<Warning> pattern(SweepProblem problem) {
+        double[] residuals = problem.residuals();
+        Squares squares = problem.loss().asSquares();
         double[] weights = squares.weights();
         double together = 0;
         for (int k = 1; k < residuals.length; k++) {
             together += Math.sqrt(weights[k - 1] * weights[k]) * residuals[k - 1] * residuals[k];
         }
         double correlation = together / squares.value(residuals);
-        double share = Math.sqrt(together / squares.value(landscape.currents()));
+        double share = Math.sqrt(together / squares.value(problem.currents()));
         // A fit leaves noise a little anti-correlated, so 2.5 standard deviations are seldom passed by chance.
         if (share > FAINT && correlation > Math.max(0.2, 2.5 / Math.sqrt(residuals.length))) {
             return Optional.of(Warning.of(
@@ -135,19 +138,20 @@ final class Diagnosis {
 
     /** By the Bayesian information criterion where one diode was tried, and else by the diode's own error. */
     private static boolean secondDiodeIsIdle(
-            Landscape landscape, Search.Result found, Circuit circuit, Parameters standardErrors, FitOptions options) {
+            Search.Result found, Circuit circuit, Parameters standardErrors, FitOptions options) {
         double i02A = requireNonNullElse(circuit.i02A(), 0.0);
-        if (i02A == 0 || found.oneDiodeValue() < 1e3 * landscape.negligible()) {
+        if (i02A == 0
+                || found.oneDiodeValue() < 1e3 * found.problem().landscape().negligible()) {
             return true;
         }
         if (Double.isInfinite(found.oneDiodeValue())) {
             return !options.adjusts(Parameter.N2) && i02A < 2 * requireNonNullElse(standardErrors.i02A(), 0.0);
         }
-        int points = landscape.residuals().length;
+        int points = found.problem().residuals().length;
         double evidence = points
                 * Math.log(found.oneDiodeValue() / found.minimum().value())
                 * 2
-                / landscape.loss().degree();
+                / found.problem().loss().degree();
         return evidence < 2 * Math.log(points);
     }
 }

@@ -2,6 +2,7 @@ package photocurve.domain.fitting;
 
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Squares;
 import photocurve.domain.numerics.Vectors;
 
 /**

@@ -40,7 +40,7 @@ public record FitOptions(
             }
             switch (parameter) {
                 case N1, N2 -> Require.between(field, value, Coordinates.LOWEST_N, Coordinates.HIGHEST_N);
-                case RSH -> Require.positive(field, value);
+                case RSH, LIFETIME -> Require.positive(field, value);
                 default -> Require.nonNegative(field, value);
             }
         }

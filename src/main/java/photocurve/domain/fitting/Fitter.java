@@ -6,6 +6,7 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Squares;
 import photocurve.domain.numerics.Vectors;
 
 /** Fits equivalent circuits to curves. Every job that needs a circuit gets it here. */
@@ -19,15 +20,17 @@ public final class Fitter {
 
     public static Fit fit(Sweep sweep, FitOptions options) {
         Sweep used = sweep.within(options.voltageRange());
-        Landscape landscape = Landscape.of(used, options);
-        return Fit.of(used, estimate(landscape, Search.global(landscape, options), options), options.details());
+        return Fit.of(
+                used, estimate(Search.global(SweepProblem.of(used, options), options), options), options.details());
     }
 
     /** The minimum that the optimiser reaches from one start, which need not be the best. */
     public static Fit fitFrom(Circuit start, Sweep sweep, FitOptions options) {
         Sweep used = sweep.within(options.voltageRange());
-        Landscape landscape = Landscape.of(used, options);
-        return Fit.of(used, estimate(landscape, Search.from(start, landscape, options), options), options.details());
+        return Fit.of(
+                used,
+                estimate(Search.from(start, SweepProblem.of(used, options), options), options),
+                options.details());
     }
 
     /**
@@ -36,8 +39,8 @@ public final class Fitter {
      * @param noise The standard deviation of each current, up to a common factor.
      */
     public static Estimate weighted(Sweep sweep, double[] noise, FitOptions options) {
-        Landscape landscape = new Landscape(sweep, options, Squares.forNoise(noise));
-        return estimate(landscape, Search.global(landscape, options), options);
+        Squares squares = Squares.forNoise(Vectors.over(noise, Vectors.largestMagnitude(noise)));
+        return estimate(Search.global(SweepProblem.of(sweep, options, squares), options), options);
     }
 
     /** How well a given circuit follows a sweep, with nothing adjusted. */
@@ -46,21 +49,22 @@ public final class Fitter {
         return Fit.of(sweep, new Estimate(circuit, residualsA, Parameters.NONE, List.of(), true, List.of()), false);
     }
 
-    private static Estimate estimate(Landscape landscape, Search.Result found, FitOptions options) {
-        Coordinates coordinates = landscape.coordinates();
+    private static Estimate estimate(Search.Result found, FitOptions options) {
+        SweepProblem problem = found.problem();
+        Coordinates coordinates = problem.coordinates();
         double[] x = coordinates.inOrder(found.minimum().x());
-        if (!Double.isFinite(landscape.value(x))) {
+        if (!Double.isFinite(problem.misfit(x))) {
             throw Refusal.notFinite();
         }
         Circuit circuit = coordinates.circuit(x);
-        Uncertainty uncertainty = new Uncertainty(landscape, x);
+        Uncertainty uncertainty = new Uncertainty(coordinates, problem.landscape(), x, coordinates.box());
         Parameters standardErrors = uncertainty.standardErrors();
         return new Estimate(
                 circuit,
-                Vectors.map(landscape.residuals(), residual -> residual * coordinates.scaleA()),
+                Vectors.map(problem.residuals(), residual -> residual * coordinates.scaleA()),
                 standardErrors,
                 options.details() ? uncertainty.correlations() : List.of(),
                 found.minimum().converged(),
-                Diagnosis.ofEstimate(landscape, found, circuit, standardErrors, options));
+                Diagnosis.ofEstimate(found, circuit, standardErrors, options));
     }
 }

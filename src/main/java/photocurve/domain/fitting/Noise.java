@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Box;
+import photocurve.domain.numerics.Quadratic;
 import photocurve.domain.numerics.Vectors;
 
 /**

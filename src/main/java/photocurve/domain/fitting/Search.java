@@ -1,9 +1,9 @@
 package photocurve.domain.fitting;
 
-import static photocurve.domain.fitting.Coordinates.D1;
-import static photocurve.domain.fitting.Coordinates.D2;
-import static photocurve.domain.fitting.Coordinates.U1;
-import static photocurve.domain.fitting.Coordinates.U2;
+import static photocurve.domain.junction.Axes.D1;
+import static photocurve.domain.junction.Axes.D2;
+import static photocurve.domain.junction.Axes.U1;
+import static photocurve.domain.junction.Axes.U2;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,15 @@ import java.util.function.UnaryOperator;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.circuit.Circuit;
+import photocurve.domain.circuit.Parameter;
+import photocurve.domain.junction.Axes;
+import photocurve.domain.numerics.Area;
+import photocurve.domain.numerics.Box;
+import photocurve.domain.numerics.Landscape;
+import photocurve.domain.numerics.LevenbergMarquardt;
+import photocurve.domain.numerics.Minimum;
+import photocurve.domain.numerics.QuasiNewton;
+import photocurve.domain.numerics.Simplex;
 import photocurve.domain.numerics.Vectors;
 
 /** Finds the lowest minimum: it scouts from a few starts that differ in ideality, and finishes the best. */
@@ -34,44 +43,74 @@ final class Search {
     /** One diode that follows the curve to this share of its current has no rival minimum. */
     private static final double CLOSE_FIT = 0.01;
 
+    /** Each pass weighs the wafer's priors against a better estimate of the noise. */
+    private static final int WAFER_PASSES = 6;
+
     /** Starts for n1 and n2, as multiples of the single diode's n. The bounds cut the extreme ones short. */
     private static final double[][] DOUBLE_IDEALITIES = {{0.6, 1.4}, {0.9, 2.5}, {0.9, 20}, {0.05, 1.1}, {0.4, 3}};
 
     /**
      * @param oneDiodeValue The lowest value without the second diode; infinite where that was not tried.
      */
-    record Result(Minimum minimum, double oneDiodeValue) {}
+    record Result(SweepProblem problem, Minimum minimum, double oneDiodeValue) {}
 
     private record Scout(double[] start, Minimum end) {}
 
-    private final Landscape landscape;
-    private final Box box;
     private final List<Scout> scouts = new ArrayList<>();
+    private SweepProblem problem;
+    private Landscape landscape;
+    private final Box box;
 
-    private Search(Landscape landscape) {
-        this.landscape = landscape;
-        this.box = landscape.coordinates().box();
+    private Search(SweepProblem problem) {
+        this.problem = problem;
+        landscape = problem.landscape();
+        box = problem.coordinates().box();
     }
 
-    static Result global(Landscape landscape, FitOptions options) {
-        Search search = new Search(landscape);
-        Starts starts = new Starts(landscape);
+    static Result global(SweepProblem problem, FitOptions options) {
+        Search search = new Search(problem);
+        Starts starts = new Starts(problem);
         double oneDiodeValue = Double.POSITIVE_INFINITY;
-        if (landscape.coordinates().hasSecondDiode()) {
+        if (!options.adjusts(Parameter.N1) && !options.adjusts(Parameter.N2)) {
+            double[] start = starts.withIdeality(1, 2, search.box);
+            search.scout(start, search.holdingWafer(start));
+        } else if (problem.coordinates().hasSecondDiode()) {
             oneDiodeValue = search.scoutTwoDiodes(starts);
         } else {
             search.scoutOneDiode(starts, search.box);
         }
         if (options.start() != null) {
-            search.scout(landscape.coordinates().of(options.start()), search.box);
+            double[] start = problem.coordinates().of(options.start());
+            search.scout(start, search.holdingWafer(start));
         }
-        return new Result(search.finish(search.best(), options.optimizer()), oneDiodeValue);
+        Minimum minimum = search.finish(search.best(), options.optimizer());
+        return new Result(search.problem, minimum, oneDiodeValue);
     }
 
-    static Result from(Circuit start, Landscape landscape, FitOptions options) {
-        double[] x = landscape.coordinates().of(start);
-        Scout unscouted = new Scout(x, new Minimum(x, landscape.value(x), false));
-        return new Result(new Search(landscape).finish(unscouted, options.optimizer()), Double.POSITIVE_INFINITY);
+    static Result from(Circuit start, SweepProblem problem, FitOptions options) {
+        Search search = new Search(problem);
+        double[] x = problem.coordinates().of(start);
+        Minimum minimum = search.finish(new Scout(x, new Minimum(x, problem.misfit(x), false)), options.optimizer());
+        return new Result(search.problem, minimum, Double.POSITIVE_INFINITY);
+    }
+
+    /** Scouts hold the wafer: its priors have no weight until a misfit shows the noise. */
+    private Box holdingWafer(double[] x) {
+        return problem.coordinates().wafer() == null ? box : box.holding(x, Axes.THICKNESS, Axes.DOPING);
+    }
+
+    private Minimum freeWafer(double[] start) {
+        Minimum end = new Minimum(start, problem.misfit(start), false);
+        for (int pass = 0; pass < WAFER_PASSES; pass++) {
+            double before = problem.misfit(end.x());
+            problem = problem.believingWafer(end.x());
+            landscape = problem.landscape();
+            end = descend(end.x(), box, SCOUTING);
+            if (problem.misfit(end.x()) > before / 2) {
+                break;
+            }
+        }
+        return end;
     }
 
     private void scoutOneDiode(Starts starts, Box within) {
@@ -90,7 +129,7 @@ final class Search {
             scoutOneDiode(starts, box.holding(box.lower(), D2, U2));
             n = 1 / best().end().x()[U1];
             oneDiodeValue = best().end().value();
-            if (landscape.coordinates().diodesInterchange()) {
+            if (problem.coordinates().diodesInterchange()) {
                 reviveIdleDiode(best().end().x());
             }
         }
@@ -126,13 +165,13 @@ final class Search {
 
     /** Whether a single diode fits closely, with its ideality inside the bounds, on a sweep that shows the knee. */
     private boolean isBeyondDoubt(Minimum end) {
-        double[] currents = landscape.currents();
+        double[] currents = problem.currents();
         double[] x = end.x();
         return end.converged()
                 && x[U1] > box.lower()[U1]
                 && x[U1] < box.upper()[U1]
                 && currents[currents.length - 1] < 0.5
-                && end.value() < landscape.loss().value(Vectors.map(currents, i -> CLOSE_FIT * i));
+                && end.value() < problem.loss().value(Vectors.map(currents, i -> CLOSE_FIT * i));
     }
 
     private Minimum scout(double[] start, Box within) {
@@ -149,10 +188,10 @@ final class Search {
     /** Levenberg-Marquardt. It comes down on the area by way of ever less rounded ones, so as not to stick. */
     private Minimum descend(double[] start, Box within, double tolerance) {
         double[] x = start;
-        if (landscape.loss() instanceof Area area) {
+        if (problem.loss() instanceof Area area) {
             double least = Math.max(LEAST_ROUNDING, 100 * tolerance);
             for (double share = 0.1; share >= least && Double.isFinite(landscape.value(x)); share /= 8) {
-                Landscape rounded = landscape.under(area.rounded(share, landscape.residuals()));
+                Landscape rounded = problem.under(area.rounded(share, problem.residuals()));
                 x = LevenbergMarquardt.minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share))
                         .x();
             }
@@ -163,8 +202,8 @@ final class Search {
 
     /** The area is nearly flat far from its minimum, so least squares covers most of the way. */
     private double[] nearer(double[] start, Box within) {
-        if (landscape.loss() instanceof Area area) {
-            return LevenbergMarquardt.minimise(landscape.under(area.asSquares()), start, within, 1e-2)
+        if (problem.loss() instanceof Area area) {
+            return LevenbergMarquardt.minimise(problem.under(area.asSquares()), start, within, 1e-2)
                     .x();
         }
         return start;
@@ -177,12 +216,15 @@ final class Search {
     }
 
     /** Appelbaum's optimisers make the whole descent themselves, from the start that proved best. */
-    private Minimum finish(Scout scout, Optimizer optimizer) {
-        if (!Double.isFinite(scout.end().value())) {
+    private Minimum finish(Scout found, Optimizer optimizer) {
+        if (!Double.isFinite(found.end().value())) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
                     "No circuit comes near the curve. Check it for stray readings, and the units of any start or fixed parameter.");
         }
+        Scout scout = problem.coordinates().wafer() == null
+                ? found
+                : new Scout(found.start(), freeWafer(found.end().x()));
         return switch (optimizer) {
             case LEVENBERG_MARQUARDT -> descend(scout.end().x(), box, FINISHING);
             case QUASI_NEWTON -> follow(scout, start -> QuasiNewton.minimise(landscape, start, box, 1e-9));

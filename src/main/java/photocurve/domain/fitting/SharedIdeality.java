@@ -10,6 +10,7 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.Sweep;
+import photocurve.domain.numerics.Simplex;
 import photocurve.domain.numerics.Vectors;
 
 /**
@@ -61,7 +62,7 @@ public final class SharedIdeality {
         FitOptions nested = options.withOptimizer(Optimizer.LEVENBERG_MARQUARDT);
         List<Double> values = Parallel.map(
                 sweeps,
-                sweep -> Search.global(Landscape.of(sweep, nested), nested)
+                sweep -> Search.global(SweepProblem.of(sweep, nested), nested)
                         .minimum()
                         .value());
         return values.stream().mapToDouble(Double::doubleValue).sum();

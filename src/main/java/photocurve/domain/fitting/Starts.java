@@ -1,20 +1,24 @@
 package photocurve.domain.fitting;
 
-import static photocurve.domain.fitting.Coordinates.D1;
-import static photocurve.domain.fitting.Coordinates.D2;
-import static photocurve.domain.fitting.Coordinates.G;
-import static photocurve.domain.fitting.Coordinates.IPH;
-import static photocurve.domain.fitting.Coordinates.RS;
-import static photocurve.domain.fitting.Coordinates.SIZE;
-import static photocurve.domain.fitting.Coordinates.U1;
-import static photocurve.domain.fitting.Coordinates.U2;
+import static photocurve.domain.junction.Axes.D1;
+import static photocurve.domain.junction.Axes.D2;
+import static photocurve.domain.junction.Axes.DEFECTS;
+import static photocurve.domain.junction.Axes.G;
+import static photocurve.domain.junction.Axes.IPH;
+import static photocurve.domain.junction.Axes.RS;
+import static photocurve.domain.junction.Axes.U1;
+import static photocurve.domain.junction.Axes.U2;
 
 import java.util.Arrays;
+import photocurve.domain.junction.Axes;
+import photocurve.domain.junction.JunctionLaw;
+import photocurve.domain.numerics.Box;
+import photocurve.domain.numerics.Quadratic;
 import photocurve.domain.numerics.Vectors;
 
 /**
  * Starts from the data alone. Once Rs and the ideality factors are chosen, the measured current gives the junction
- * voltage, and what remains is a linear problem in Iph, the diode currents and the shunt.
+ * voltage, and what remains is a linear problem in Iph and the currents of the diodes, the defects and the shunt.
  */
 final class Starts {
     private static final int SAMPLES = 32;
@@ -22,19 +26,22 @@ final class Starts {
     /** Trial values of Rs, as shares of the curve's own resistance at its forward end, which Rs cannot exceed. */
     private static final double[] RS_SHARES = {0, 0.25, 0.5, 0.7, 0.85, 0.95};
 
-    private final Coordinates coordinates;
+    /** Keeps the squares of a stray reading's diode current finite. */
+    private static final double HIGHEST_EXPONENT = 100;
+
     private final double[] v;
     private final double[] i;
     private final double[] rootWeights;
     private final int[] linear;
+    private final JunctionLaw law;
     private final double[][] terms;
     private final double endResistance;
 
-    Starts(Landscape landscape) {
-        coordinates = landscape.coordinates();
-        double[] allV = landscape.voltages();
-        double[] allI = landscape.currents();
-        double[] allWeights = landscape.loss().asSquares().weights();
+    Starts(SweepProblem problem) {
+        Coordinates coordinates = problem.coordinates();
+        double[] allV = problem.voltages();
+        double[] allI = problem.currents();
+        double[] allWeights = problem.loss().asSquares().weights();
         int last = allV.length - 1;
         int size = Math.min(allV.length, SAMPLES);
         int[] sample = new int[size];
@@ -42,8 +49,11 @@ final class Starts {
         v = Vectors.of(size, k -> allV[sample[k]]);
         i = Vectors.of(size, k -> allI[sample[k]]);
         rootWeights = Vectors.of(size, k -> Math.sqrt(allWeights[sample[k]]));
-        linear = coordinates.hasSecondDiode() ? new int[] {IPH, D1, D2, G} : new int[] {IPH, D1, G};
-        terms = new double[SIZE][size];
+        linear = coordinates.wafer() != null
+                ? new int[] {IPH, G, D1, D2, DEFECTS}
+                : coordinates.hasSecondDiode() ? new int[] {IPH, G, D1, D2} : new int[] {IPH, G, D1};
+        law = coordinates.law(size);
+        terms = new double[coordinates.box().lower().length][size];
         int before = last - 1;
         while (before > 0
                 && (allI[before] - allI[last] < 0.15 * (allI[0] - allI[last]) || allV[before] == allV[last])) {
@@ -54,12 +64,17 @@ final class Starts {
 
     /** The best start with these ideality factors, or the nearest that the box allows. */
     double[] withIdeality(double n1, double n2, Box box) {
+        double[] wanted = new double[Axes.WITH_WAFER];
+        wanted[U1] = 1 / n1;
+        wanted[U2] = 1 / n2;
+        wanted[Axes.THICKNESS] = 1;
         double[] best = {};
         double lowest = Double.POSITIVE_INFINITY;
         for (double share : RS_SHARES) {
-            double[] x = box.clamp(new double[] {0, 0, 1 / n1, 0, 1 / n2, share * endResistance, 0});
+            wanted[RS] = share * endResistance;
+            double[] x = box.clamp(Arrays.copyOf(wanted, terms.length));
             Quadratic model = linearProblem(x);
-            double[] solution = model.minimum(box.holding(x, U1, U2, RS), 1e-12);
+            double[] solution = model.minimum(box, 1e-12);
             double value = model.value() - model.fallTo(solution);
             if (value < lowest || best.length == 0) {
                 lowest = Double.isNaN(value) ? lowest : value;
@@ -69,43 +84,31 @@ final class Starts {
         return best;
     }
 
+    /** The model is level along every coordinate but the linear ones, so its minimum leaves the others as they are. */
     private Quadratic linearProblem(double[] x) {
-        double[] vj = new double[v.length];
+        double[] junction = new double[v.length];
+        double[] factors = new double[v.length];
+        for (int k = 0; k < v.length; k++) {
+            terms[IPH][k] = rootWeights[k] * gain(k, x[RS]);
+            factors[k] = -terms[IPH][k];
+            junction[k] = v[k] + x[RS] * i[k];
+        }
+        double highest = 1 + HIGHEST_EXPONENT / law.prepare(x);
+        for (int k = 0; k < v.length; k++) {
+            junction[k] = junction[k] < highest ? junction[k] : highest;
+        }
+        law.evaluate(junction);
+        law.differentiate(junction, factors, terms);
         double[] residuals = new double[v.length];
         for (int k = 0; k < v.length; k++) {
-            double scale = rootWeights[k] * gain(k, x[RS]);
-            vj[k] = v[k] + x[RS] * i[k];
-            terms[IPH][k] = scale;
-            terms[G][k] = -vj[k] * scale;
-            residuals[k] = -i[k] * scale;
+            residuals[k] = (x[IPH] - law.current()[k] - i[k]) * terms[IPH][k];
         }
-        fillDiodeTerm(x, D1, vj);
-        if (coordinates.hasSecondDiode()) {
-            fillDiodeTerm(x, D2, vj);
+        Quadratic model = Quadratic.flat(x, Vectors.dot(residuals, residuals) / 2);
+        for (int a = 0; a < linear.length; a++) {
+            model.gradient()[linear[a]] = Vectors.dot(terms[linear[a]], residuals);
+            model.addCurvature(terms[linear[a]], terms, linear, a);
         }
-        for (int a : linear) {
-            for (int k = 0; x[a] != 0 && k < v.length; k++) {
-                residuals[k] += x[a] * terms[a][k];
-            }
-        }
-        double[] gradient = new double[SIZE];
-        double[][] curvature = new double[SIZE][SIZE];
-        for (int a : linear) {
-            gradient[a] = Vectors.dot(terms[a], residuals);
-            for (int b : linear) {
-                curvature[a][b] = b < a ? curvature[b][a] : Vectors.dot(terms[a], terms[b]);
-            }
-        }
-        return new Quadratic(x, Vectors.dot(residuals, residuals) / 2, gradient, curvature);
-    }
-
-    private void fillDiodeTerm(double[] x, int diode, double[] vj) {
-        double b = x[diode + 1] * coordinates.span();
-        double anchor = coordinates.anchor(diode);
-        double atZero = Math.exp(-b * anchor);
-        for (int k = 0; k < vj.length; k++) {
-            terms[diode][k] = (atZero - Math.exp(Math.min(b * (vj[k] - anchor), 300))) * terms[IPH][k];
-        }
+        return model;
     }
 
     /**

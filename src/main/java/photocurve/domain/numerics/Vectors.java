@@ -31,6 +31,15 @@ public final class Vectors {
         return mapped;
     }
 
+    /** The values in units of {@code unit}. */
+    public static double[] over(double[] values, double unit) {
+        double[] scaled = new double[values.length];
+        for (int k = 0; k < scaled.length; k++) {
+            scaled[k] = values[k] / unit;
+        }
+        return scaled;
+    }
+
     /** Equal steps from {@code first} to exactly {@code last}. */
     public static double[] evenlySpaced(double first, double last, int size) {
         return of(size, k -> k == size - 1 ? last : first + (last - first) * k / (size - 1));
@@ -53,6 +62,24 @@ public final class Vectors {
             s0 += a[k] * b[k];
         }
         return s0 + s1 + s2 + s3;
+    }
+
+    static double dot(double[] a, double[] b, double[] c) {
+        double even = 0;
+        double odd = 0;
+        int k = 0;
+        for (; k + 1 < a.length; k += 2) {
+            even += a[k] * b[k] * c[k];
+            odd += a[k + 1] * b[k + 1] * c[k + 1];
+        }
+        return k < a.length ? even + odd + a[k] * b[k] * c[k] : even + odd;
+    }
+
+    /** Adds a multiple of one vector to another, in place. */
+    static void addTo(double[] sum, double factor, double[] values) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * values[k];
+        }
     }
 
     public static double rms(double[] values) {

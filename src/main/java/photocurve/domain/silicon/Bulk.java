@@ -26,6 +26,10 @@ public record Bulk(double dopingCm3, double intrinsicCm6, double lowInjectionCm3
     /** The radiative coefficient, less the 60 % of its photons that a textured wafer absorbs again. */
     private static final double RADIATIVE_CM3_PER_S = 0.4 * 4.73e-15;
 
+    public static boolean holdsAt(double temperatureC) {
+        return temperatureC >= COLDEST_C && temperatureC <= HOTTEST_C;
+    }
+
     public static Bulk of(Wafer wafer, double temperatureC) {
         return of(wafer.type(), wafer.dopingCm3(), temperatureC);
     }

@@ -68,8 +68,8 @@ class FitterTest {
         Circuit truth = switch (model) {
             case SINGLE_DIODE -> Cells.SILICON;
             case SINGLE_DIODE_NO_SHUNT -> Cells.SILICON.with(Parameter.RSH, Double.POSITIVE_INFINITY);
-            case DOUBLE_DIODE_FIXED, SILICON ->
-                Cells.APPELBAUM.with(Parameter.N1, 1).with(Parameter.N2, 2);
+            case SILICON -> Cells.TOPCON;
+            case DOUBLE_DIODE_FIXED -> Cells.APPELBAUM.with(Parameter.N1, 1).with(Parameter.N2, 2);
             case DOUBLE_DIODE -> Cells.APPELBAUM;
         };
 

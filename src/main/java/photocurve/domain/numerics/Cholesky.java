@@ -1,4 +1,6 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
+
+import java.util.Arrays;
 
 /**
  * Solves with the chosen rows and columns of a small positive semi-definite matrix. Unlike the library's, it goes on
@@ -38,20 +40,44 @@ final class Cholesky {
         }
     }
 
-    /** The matrix's inverse times a vector; zero in the rows that were not chosen. */
-    double[] solve(double[] right) {
-        double[] half = new double[rows.length];
-        for (int row = 0; row < size; row++) {
-            double rest = right[rows[row]];
-            for (int k = 0; k < row; k++) {
-                rest -= factor[row * size + k] * half[rows[k]];
-            }
-            half[rows[row]] = rest / factor[row * size + row];
-        }
-        return unwhiten(half);
+    int[] rows() {
+        return Arrays.copyOf(rows, size);
     }
 
-    /** Maps from the space in which the matrix's quadratic form is a sphere. */
+    /** The matrix's inverse times a vector; zero in the rows that were not chosen. */
+    double[] solve(double[] right) {
+        return unwhiten(whiten(right));
+    }
+
+    /** Maps a gradient to the space in which the matrix's quadratic form is a sphere. */
+    double[] whiten(double[] gradient) {
+        double[] white = new double[rows.length];
+        for (int row = 0; row < size; row++) {
+            double rest = gradient[rows[row]];
+            for (int k = 0; k < row; k++) {
+                rest -= factor[row * size + k] * white[rows[k]];
+            }
+            white[rows[row]] = rest / factor[row * size + row];
+        }
+        return white;
+    }
+
+    /** The same for each column of a Jacobian. The rows that were not chosen are left empty. */
+    double[][] whiten(double[][] jacobian) {
+        double[][] white = new double[rows.length][0];
+        for (int row = 0; row < size; row++) {
+            double[] rest = new double[jacobian[rows[row]].length];
+            double inverse = 1 / factor[row * size + row];
+            Vectors.addTo(rest, inverse, jacobian[rows[row]]);
+            for (int k = 0; k < row; k++) {
+                Vectors.addTo(rest, -inverse * factor[row * size + k], white[rows[k]]);
+            }
+            white[rows[row]] = rest;
+        }
+        return white;
+    }
+
+    /** Maps a step back from that space. */
     double[] unwhiten(double[] white) {
         double[] solution = new double[rows.length];
         for (int row = size - 1; row >= 0; row--) {

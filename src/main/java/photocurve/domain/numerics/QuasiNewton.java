@@ -1,11 +1,12 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.numerics.Vectors;
+import photocurve.domain.Internal;
 
 /** BFGS within bounds: after a first Gauss-Newton matrix, it learns the curvature from gradients alone. */
-final class QuasiNewton {
+@Internal
+public final class QuasiNewton {
     private static final int MAX_RESTARTS = 60;
     private static final int STEPS_PER_RESTART = 60;
     private static final int MAX_HALVINGS = 30;
@@ -16,7 +17,7 @@ final class QuasiNewton {
 
     private QuasiNewton() {}
 
-    static double[] minimise(Landscape landscape, double[] start, Box box, double tolerance) {
+    public static double[] minimise(Landscape landscape, double[] start, Box box, double tolerance) {
         Quadratic model = landscape.expand(start, box);
         for (int restart = 0; restart < MAX_RESTARTS; restart++) {
             double before = model.value();

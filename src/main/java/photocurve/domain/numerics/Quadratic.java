@@ -1,12 +1,32 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
+
+import photocurve.domain.Internal;
 
 /** A convex quadratic model of a function around the point {@code x}. */
-record Quadratic(double[] x, double value, double[] gradient, double[][] curvature) {
+@Internal
+public record Quadratic(double[] x, double value, double[] gradient, double[][] curvature) {
     /** Each pass frees or pins one coordinate, so this many is only reached by cycling on rounding error. */
     private static final int MAX_PASSES = 30;
 
+    /** A level model, to which each block of residuals adds its part. */
+    public static Quadratic flat(double[] x, double value) {
+        double[][] curvature = new double[x.length][];
+        for (int k = 0; k < x.length; k++) {
+            curvature[k] = new double[x.length];
+        }
+        return new Quadratic(x, value, new double[x.length], curvature);
+    }
+
+    /** Adds the products of a vector with the Jacobian's rows, up to free coordinate {@code a}, to its row and column. */
+    public void addCurvature(double[] pull, double[][] jacobian, int[] free, int a) {
+        for (int b = 0; b <= a; b++) {
+            curvature[free[a]][free[b]] += Vectors.dot(pull, jacobian[free[b]]);
+            curvature[free[b]][free[a]] = curvature[free[a]][free[b]];
+        }
+    }
+
     /** By how much the model falls from {@code x} to another point. */
-    double fallTo(double[] point) {
+    public double fallTo(double[] point) {
         double change = 0;
         for (int k = 0; k < x.length; k++) {
             change += (point[k] - x[k]) * (gradient[k] + slope(point, k, 0)) / 2;
@@ -20,7 +40,7 @@ record Quadratic(double[] x, double value, double[] gradient, double[][] curvatu
      *
      * @param damping Marquardt's: the share by which the diagonal is raised, which shortens the step.
      */
-    double[] minimum(Box box, double damping) {
+    public double[] minimum(Box box, double damping) {
         double[] point = x.clone();
         boolean[] free = new boolean[x.length];
         for (int k = 0; k < x.length; k++) {

@@ -1,7 +1,10 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
+
+import photocurve.domain.Internal;
 
 /** Levenberg-Marquardt within bounds. */
-final class LevenbergMarquardt {
+@Internal
+public final class LevenbergMarquardt {
     private static final int MAX_STEPS = 1000;
     private static final double FIRST_DAMPING = 1e-7;
     private static final double LEAST_DAMPING = 1e-14;
@@ -12,7 +15,7 @@ final class LevenbergMarquardt {
     private LevenbergMarquardt() {}
 
     /** Descends until a step promises less than {@code tolerance} times the value. */
-    static Minimum minimise(Landscape landscape, double[] start, Box box, double tolerance) {
+    public static Minimum minimise(Landscape landscape, double[] start, Box box, double tolerance) {
         if (!Double.isFinite(landscape.value(start))) {
             return new Minimum(start, Double.POSITIVE_INFINITY, false);
         }
@@ -48,11 +51,11 @@ final class LevenbergMarquardt {
     }
 
     /**
-     * With the ideality factors held, the problem is nearly linear, and one step solves it. That lets the search take
-     * long steps along the curved valley that two diodes make (variable projection, in effect).
+     * With the curved coordinates held, the problem is nearly linear, and one step solves it. That lets the search take
+     * long steps along a curved valley (variable projection, in effect).
      */
     private static double[] backToValley(Landscape landscape, double[] x, Box box) {
-        Box linear = box.holding(x, Coordinates.U1, Coordinates.U2);
+        Box linear = box.holding(x, landscape.curved());
         Quadratic model = landscape.expand(x, linear);
         double[] corrected = model.minimum(linear, LEAST_DAMPING);
         return landscape.value(corrected) < model.value() ? corrected : x;

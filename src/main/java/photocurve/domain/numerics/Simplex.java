@@ -1,4 +1,4 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,10 +11,11 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import photocurve.domain.numerics.Vectors;
+import photocurve.domain.Internal;
 
 /** Nelder and Mead's simplex. A simplex collapses in a narrow valley, so each restart lays it along the valley anew. */
-final class Simplex {
+@Internal
+public final class Simplex {
     private static final int MAX_RESTARTS = 100;
     private static final int STEPS_PER_RESTART = 200;
 
@@ -23,7 +24,7 @@ final class Simplex {
 
     private Simplex() {}
 
-    static double[] minimise(Landscape landscape, double[] start, Box box, double tolerance) {
+    public static double[] minimise(Landscape landscape, double[] start, Box box, double tolerance) {
         Quadratic model = landscape.expand(start, box);
         double size = Math.sqrt(model.value());
         for (int restart = 0, idle = 0; restart < MAX_RESTARTS && idle < 3; restart++) {
@@ -40,7 +41,8 @@ final class Simplex {
     }
 
     /** One run of the library's simplex on any function, from a right-angled simplex with sides of {@code side}. */
-    static double[] run(MultivariateFunction function, double[] start, double side, double tolerance, int maxSteps) {
+    public static double[] run(
+            MultivariateFunction function, double[] start, double side, double tolerance, int maxSteps) {
         // The library never advances the step count that it hands to a checker, so this one counts for itself.
         AtomicInteger calls = new AtomicInteger();
         MultivariateFunction counted = point -> {

@@ -1,16 +1,17 @@
-package photocurve.domain.fitting;
+package photocurve.domain.numerics;
 
 import java.util.Arrays;
-import photocurve.domain.numerics.Vectors;
+import photocurve.domain.Internal;
 
 /** Bounds on each coordinate. A coordinate whose bounds meet is held. */
-record Box(double[] lower, double[] upper) {
+@Internal
+public record Box(double[] lower, double[] upper) {
 
-    boolean isFree(int k) {
+    public boolean isFree(int k) {
         return lower[k] < upper[k];
     }
 
-    int[] free() {
+    public int[] free() {
         int[] free = new int[lower.length];
         int count = 0;
         for (int k = 0; k < lower.length; k++) {
@@ -21,12 +22,12 @@ record Box(double[] lower, double[] upper) {
         return Arrays.copyOf(free, count);
     }
 
-    double[] clamp(double[] x) {
+    public double[] clamp(double[] x) {
         return Vectors.of(x.length, k -> Math.max(lower[k], Math.min(upper[k], x[k])));
     }
 
     /** This box with some coordinates held where they are in {@code x}. */
-    Box holding(double[] x, int... coordinates) {
+    public Box holding(double[] x, int... coordinates) {
         Box held = new Box(lower.clone(), upper.clone());
         for (int k : coordinates) {
             held.lower[k] = x[k];
