@@ -118,20 +118,10 @@ public record Circuit(
 
     /** The circuit's curve at the given voltages. */
     public Curve curve(double[] voltagesV) {
-        return new Curve(
-                null,
-                voltagesV,
-                currentsA(voltagesV),
-                temperatureC,
-                cellsInSeries,
-                null,
-                null,
-                null,
-                cellAreaCm2,
-                wafer,
-                null,
-                null,
-                null);
+        Curve curve = new Curve(null, voltagesV, currentsA(voltagesV), temperatureC, cellsInSeries, null, null, null);
+        return wafer == null || cellAreaCm2 == null
+                ? curve
+                : curve.withWafer(wafer).withCellAreaCm2(cellAreaCm2);
     }
 
     /** kT/q over all cells in series, in V. */

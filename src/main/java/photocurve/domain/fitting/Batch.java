@@ -21,9 +21,15 @@ public record Batch(List<BatchResult> results, List<Warning> warnings) {
      * @param id The curve's id, or its position from 0.
      * @param fit The fit, unless there is a problem.
      * @param problem Why there is no fit.
+     * @param warnings What was guessed or assumed in reading its file.
      */
     public record BatchResult(
-            String id, @Nullable Fit fit, @Nullable Problem problem) {}
+            String id, @Nullable Fit fit, @Nullable Problem problem, List<Warning> warnings) {
+
+        public BatchResult(String id, @Nullable Fit fit, @Nullable Problem problem) {
+            this(id, fit, problem, List.of());
+        }
+    }
 
     /** Details are three numbers a point, which for a whole lot would outgrow the lot itself. */
     private static final int MOST_DETAILED_POINTS = 1_000_000;
@@ -39,7 +45,7 @@ public record Batch(List<BatchResult> results, List<Warning> warnings) {
         }
         return new Batch(
                 lot.map(curve -> Fitter.fit(curve, options)).stream()
-                        .map(entry -> new BatchResult(entry.id(), entry.value(), entry.problem()))
+                        .map(entry -> new BatchResult(entry.id(), entry.value(), entry.problem(), entry.warnings()))
                         .toList(),
                 lot.warnings());
     }

@@ -83,6 +83,10 @@ final class Coordinates {
         return wafer;
     }
 
+    Sweep sweep() {
+        return sweep;
+    }
+
     Box box() {
         return box;
     }

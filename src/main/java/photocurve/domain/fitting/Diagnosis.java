@@ -18,7 +18,7 @@ import photocurve.domain.numerics.Squares;
 /** Says where a fit should not be taken at its word. */
 final class Diagnosis {
     /** A parameter is not determined once its 95 % interval reaches zero. */
-    private static final double UNDETERMINED = 0.5;
+    static final double UNDETERMINED = 0.5;
 
     /** A pattern in the residuals below this share of the current is too faint to matter. */
     private static final double FAINT = 1e-4;
@@ -44,6 +44,9 @@ final class Diagnosis {
         for (Parameter parameter : options.model().parameters()) {
             Double value = circuit.parameters().get(parameter);
             Double error = standardErrors.get(parameter);
+            if (circuit.wafer() != null && SiliconWarnings.INTERCHANGEABLE.contains(parameter)) {
+                continue;
+            }
             if (options.adjusts(parameter) && (value == null || isOnBound(parameter, value, circuit))) {
                 onBound.add(value == null ? "rshOhm (no shunt)" : Text.format("%s (%s)", parameter.field(), value));
             } else if (options.adjusts(parameter) && value != null && (error == null || error > UNDETERMINED * value)) {
@@ -71,7 +74,10 @@ final class Diagnosis {
                             + " has 72 in series.",
                     circuit.n1()));
         }
-        pattern(found.problem()).ifPresent(warnings::add);
+        warnings.addAll(SiliconWarnings.of(found.problem().coordinates(), circuit, standardErrors));
+        if (warnings.stream().noneMatch(warning -> warning.code() == Code.MODEL_MISMATCH)) {
+            pattern(found.problem()).ifPresent(warnings::add);
+        }
         if (options.adjusts(Parameter.I02)
                 && circuit.wafer() == null
                 && secondDiodeIsIdle(found, circuit, standardErrors, options)) {

@@ -2,6 +2,7 @@ package photocurve.domain.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.circuit.Parameter;
@@ -68,8 +69,19 @@ final class SweepProblem {
 
     /** With the wafer's priors weighed against the noise, for which the misfit at this point stands. */
     SweepProblem believingWafer(double[] x) {
-        double weight = (misfit(x) + negligible) * loss.degree() / (2 * residuals.values().length);
-        return new SweepProblem(coordinates, residuals, loss, weight);
+        double noise = misfit(x) * Math.pow(kneeNoise(), loss.degree()) + negligible;
+        return new SweepProblem(coordinates, residuals, loss, noise * loss.degree() / (2 * residuals.values().length));
+    }
+
+    /** The noise where the junction takes the current, which is where the wafer shows, over that of all points. */
+    private double kneeNoise() {
+        double[] i = residuals.currents();
+        double[] r = residuals.values();
+        double[] weights = loss.asSquares().weights();
+        double[] taken = Vectors.map(i, current -> Math.min(1, Math.abs(i[0] - current)));
+        double[] squares = Vectors.of(i.length, k -> weights[k] * r[k] * r[k]);
+        double ratio = Vectors.dot(taken, squares) / StatUtils.sum(taken) / StatUtils.mean(squares);
+        return ratio > 1 ? Math.sqrt(ratio) : 1;
     }
 
     Landscape landscape() {

@@ -28,6 +28,11 @@ public record NominalWafer(
     /** Auger recombination leaves no cell this many excess carriers in a cm³, short of hundreds of suns. */
     private static final double MOST_EXCESS_CM3 = 2e17;
 
+    /** The wafer's defects take from none to most of a cell's current at Voc, and the surfaces usually take more. */
+    private static final double DEFECT_SHARE = 0.3;
+
+    private static final double DEFECT_SHARE_DOUBT = 0.3;
+
     /** One standard deviation of THICKNESS: within a product, or among products, and with any doubt of the area. */
     public double thicknessDoubt() {
         return Math.hypot(known ? 0.05 : 0.25, areaKnown ? 0 : 0.1);
@@ -38,10 +43,15 @@ public record NominalWafer(
         return known ? 0.25 : 1;
     }
 
-    /** @param weight What one standard deviation costs. */
+    /**
+     * What is believed of the wafer, where one standard deviation costs {@code weight}. Below high injection its
+     * defects look like the first diode, and unchecked they would trade against Rs, so their share is believed too.
+     */
     public List<Block> priors(double weight) {
         return List.of(
-                Prior.on(Axes.THICKNESS, 1, thicknessDoubt(), weight), Prior.on(Axes.DOPING, 0, dopingDoubt(), weight));
+                Prior.on(Axes.THICKNESS, 1, thicknessDoubt(), weight),
+                Prior.on(Axes.DOPING, 0, dopingDoubt(), weight),
+                Prior.on(Axes.DEFECTS, DEFECT_SHARE, DEFECT_SHARE_DOUBT, weight));
     }
 
     public Bulk bulk(double doping) {

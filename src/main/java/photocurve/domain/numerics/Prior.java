@@ -17,7 +17,7 @@ public final class Prior implements Residuals {
         this.deviation = deviation;
     }
 
-    /** @param weight What one standard deviation costs, in the units of the other blocks. */
+    /** A block in which one standard deviation costs {@code weight}. */
     public static Block on(int coordinate, double expected, double deviation, double weight) {
         return new Block(new Prior(coordinate, expected, deviation), new Squares(new double[] {weight}));
     }
