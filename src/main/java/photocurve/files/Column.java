@@ -9,6 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Require;
 import photocurve.domain.Text;
+import photocurve.files.grid.Numbers;
+import photocurve.files.grid.Row;
 
 /** The cells of one column of a table: numbers, or else labels, each kept once and stored by its index. */
 final class Column {
@@ -172,7 +174,8 @@ final class Column {
             return Double.NaN;
         }
         marks.see(size, cell, value);
-        Unit unit = Numbers.unit(cell);
+        String symbol = Numbers.unit(cell);
+        Unit unit = symbol.isEmpty() ? null : Unit.parse(symbol);
         if (unit == null) {
             return value;
         }

@@ -1,6 +1,8 @@
 package photocurve.files;
 
 import org.jspecify.annotations.Nullable;
+import photocurve.files.grid.Budget;
+import photocurve.files.grid.Grid;
 
 /** Reads current-voltage curves from the text files and workbooks that instruments write. Thread-safe. */
 public final class CurveReader {
@@ -26,11 +28,10 @@ public final class CurveReader {
         }
         Reading reading = new Reading(options, maxPointsPerCurve, maxCurves, maxBytes);
         TableFinder finder = new TableFinder(reading);
-        if (Workbook.isZip(content)) {
-            Workbook.read(content, maxBytes, finder);
-        } else {
-            TextFile.read(content, finder);
-        }
+        new Grid(maxBytes).forEachSheet(content, Budget.ofMemory(maxBytes), sheet -> {
+            finder.begin(sheet.name(), sheet.separator());
+            sheet.rows().forEach(finder::add);
+        });
         return new Assembly(reading, fileName).of(finder.finish());
     }
 }

@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import photocurve.files.grid.Numbers;
+import photocurve.files.grid.Row;
 
 /**
  * The headings of a table, found in the lines above it.

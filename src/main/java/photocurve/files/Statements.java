@@ -13,6 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Parallel;
+import photocurve.files.grid.Numbers;
+import photocurve.files.grid.Row;
+import photocurve.files.grid.Separator;
 
 /** What the notes of a file state about a table: conditions, the sample's name, the instrument's Isc, units. */
 final class Statements {

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import photocurve.files.grid.Row;
+import photocurve.files.grid.Separator;
 
 /** A block of rows of numbers, with its headings and what the lines before it state. */
 final class Table {

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Text;
 import photocurve.domain.Warning;
+import photocurve.files.grid.Row;
+import photocurve.files.grid.Separator;
 
 /** Sorts the rows of a file into tables and the notes around them. */
 final class TableFinder {

@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.grid;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

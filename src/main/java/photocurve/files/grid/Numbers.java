@@ -1,14 +1,15 @@
-package photocurve.files;
+package photocurve.files.grid;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 
 /** Numbers as any locale writes them. NaN stands for a cell that holds none. */
-final class Numbers {
+@Internal
+public final class Numbers {
     private static final int LONGEST = 64;
 
     /** Engineering notation, as in 12.5m. */
@@ -29,8 +30,8 @@ final class Numbers {
 
     private Numbers() {}
 
-    /** A lone point or comma is taken as the decimal mark; {@link Marks} corrects that where a column disagrees. */
-    static double parse(String cell) {
+    /** A lone point or comma is taken as the decimal mark; a column may later show that it groups thousands. */
+    public static double parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
         }
@@ -38,17 +39,17 @@ final class Numbers {
         return Double.isNaN(value) ? parseDressed(cell) : value;
     }
 
-    /** The unit that a number carries in its own cell, as in "12.5 mA". */
-    static @Nullable Unit unit(String cell) {
+    /** The unit that a number carries in its own cell, as in "12.5 mA"; empty if it has none. */
+    public static String unit(String cell) {
         if (cell.isEmpty() || (Character.isDigit(cell.charAt(cell.length() - 1)) && cell.indexOf('/') < 0)) {
-            return null;
+            return "";
         }
         Matcher matcher = WITH_UNIT.matcher(cell);
-        return matcher.matches() ? Unit.parse(matcher.group(2)) : null;
+        return matcher.matches() ? matcher.group(2) : "";
     }
 
     /** Whether a cell is empty, or says that a reading failed. */
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.length() <= LONGEST && MISSING.matcher(cell).matches();
     }
 

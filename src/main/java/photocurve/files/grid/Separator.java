@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.grid;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import photocurve.domain.Internal;
 import photocurve.domain.Parallel;
 
 /**
  * What stands between the cells of a line. Lines are split one by one, and not by a CSV parser, because a header is
  * free text: the stray quote in {@code "6 inch} must not swallow the table.
  */
-enum Separator {
+@Internal
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     BAR('|'),
@@ -20,7 +22,7 @@ enum Separator {
     WIDE_COMMA('，'),
     SPACES(' ');
 
-    private static final int MOST_CELLS = 250_000;
+    static final int MOST_CELLS = 250_000;
 
     /** A separator is in the running if it finds numbers in this share of the lines in which the best one does. */
     private static final double CONTENDER = 0.8;
@@ -69,6 +71,12 @@ enum Separator {
             List<String> cells = this == SPACES || line.indexOf(symbol) >= 0 ? split(line) : List.of();
             // A whole line is the dearest cell to turn down as a number, and could not count anyway.
             Row row = Row.of(0, line, cells.size() < 2 ? List.of() : cells, this == SPACES);
+            if (row.hasLists()) {
+                // The separator within the lists would find as many numbers, so this one must win outright.
+                rows++;
+                texts--;
+                continue;
+            }
             if (row.numbers() < 2) {
                 continue;
             }
@@ -113,14 +121,14 @@ enum Separator {
                             ? line.substring(at, end)
                             : line.substring(open + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end)));
             if (cells.size() > MOST_CELLS) {
-                throw Reading.tooLarge("A line of the file has more than %s cells.", MOST_CELLS);
+                throw FileRefusals.tooLarge("A line of the file has more than %s cells.", MOST_CELLS);
             }
             at = end + 1;
         }
         return cells;
     }
 
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

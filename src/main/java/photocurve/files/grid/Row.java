@@ -1,6 +1,9 @@
-package photocurve.files;
+package photocurve.files.grid;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import photocurve.domain.Internal;
 
 /**
  * One line of a file, or one row of a sheet.
@@ -12,7 +15,8 @@ import java.util.List;
  * @param numbers How many cells hold a number.
  * @param spaced Whether it was cut at spaces, so that a cell of text may be one word of a name.
  */
-record Row(int line, String text, List<String> cells, double[] values, int numbers, boolean spaced) {
+@Internal
+public record Row(int line, String text, List<String> cells, double[] values, int numbers, boolean spaced) {
 
     static Row of(int line, String text, List<String> cells, boolean spaced) {
         int width = cells.size();
@@ -34,33 +38,41 @@ record Row(int line, String text, List<String> cells, double[] values, int numbe
                 spaced);
     }
 
-    static Row of(int line, List<String> cells) {
+    public static Row of(int line, List<String> cells) {
         return of(line, String.join("\t", cells), cells, false);
     }
 
-    int width() {
+    /** Sets a cell of a workbook's row, whose cells may come in any order. */
+    static void put(List<String> cells, int column, String text) {
+        if (!text.isEmpty()) {
+            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+            cells.set(column, Separator.trim(text.replace('\n', ' ')));
+        }
+    }
+
+    public int width() {
         return values.length;
     }
 
-    String cell(int column) {
+    public String cell(int column) {
         return column >= 0 && column < width() ? cells.get(column) : "";
     }
 
-    double value(int column) {
+    public double value(int column) {
         return column >= 0 && column < width() ? values[column] : Double.NaN;
     }
 
-    boolean hasNumber(int column) {
+    public boolean hasNumber(int column) {
         return !Double.isNaN(value(column));
     }
 
     /** Whether a cell holds words, rather than a number or the sign of a missing one. */
-    boolean hasText(int column) {
+    public boolean hasText(int column) {
         return !hasNumber(column) && !Numbers.isMissing(cell(column));
     }
 
     /** The first column with a number; the width if there is none. */
-    int firstNumber() {
+    public int firstNumber() {
         int column = 0;
         while (column < width() && !hasNumber(column)) {
             column++;
@@ -68,8 +80,19 @@ record Row(int line, String text, List<String> cells, double[] values, int numbe
         return column;
     }
 
+    /** The lists of numbers in a cell; see {@link NumberLists#in}. */
+    public List<List<String>> lists(int column) {
+        return hasNumber(column) ? List.of() : NumberLists.in(cell(column));
+    }
+
+    /** Whether its cells hold two lists or more, as those of a whole sweep do. */
+    public boolean hasLists() {
+        return numbers < width()
+                && IntStream.range(0, width()).map(k -> lists(k).size()).sum() > 1;
+    }
+
     /** Roughly the memory that it takes. */
-    long bytes() {
+    public long bytes() {
         return 100 + 2L * text.length() + 56L * width();
     }
 }

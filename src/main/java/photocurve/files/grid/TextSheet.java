@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.grid;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,12 +10,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
 
 /** Turns a text file into rows, line by line, so that it is never held as characters. */
-final class TextFile {
+final class TextSheet {
     private static final int LONGEST_LINE = 1 << 22;
     private static final int BINARY_SAMPLE_BYTES = 4096;
     private static final int SAMPLE_LINES = 3000;
@@ -26,6 +27,11 @@ final class TextFile {
 
     private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t])\"[^\",;\t]*+$");
 
+    /** A quoted list of numbers may be wrapped over any number of lines. */
+    private static final Pattern OPEN_LIST = Pattern.compile("\"(?:array\\()?\\[[-+.,;\\s\\deEnaN]++$");
+
+    private static final Pattern MORE_OF_LIST = Pattern.compile("[-+.,;\\s\\deEnaN]*+");
+    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+\"|\\[\\s*+[\\[{])");
     private static final Pattern TWO_DIGITS = Pattern.compile("\\p{Nd}\\P{Nd}*+\\p{Nd}");
 
     private final Reader reader;
@@ -37,29 +43,30 @@ final class TextFile {
     private boolean afterReturn;
     private int number;
 
-    private TextFile(byte[] content, Charset charset) {
+    private TextSheet(byte[] content, Charset charset) {
         reader = new InputStreamReader(new ByteArrayInputStream(content), charset);
     }
 
-    static void read(byte[] content, TableFinder finder) {
-        if (content.length > 1 && content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF) {
-            throw Reading.unreadable(
-                    "This is an old (.xls) or a password-protected workbook. Save it as .xlsx or CSV.");
-        }
+    static void forEach(byte[] content, Budget memory, Consumer<Sheet> each) {
         Charset charset = Encoding.of(content);
         String start = new String(content, 0, Math.min(content.length, BINARY_SAMPLE_BYTES), charset);
         if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
                 > Math.max(8, start.length() / 20)) {
-            throw Reading.unreadable("The file is binary data. Export it as text, CSV or .xlsx.");
+            throw FileRefusals.unreadable("The file is binary data. Export it as text, CSV, JSON or .xlsx.");
         }
-        Separator separator = Separator.of(new TextFile(content, charset).sample());
-        finder.begin("", separator);
-        TextFile file = new TextFile(content, charset);
-        for (String text = file.next(); text != null; text = file.next()) {
-            if (!text.isEmpty()) {
-                finder.add(separator.row(file.number, text));
-            }
+        String unmarked = start.replace("\uFEFF", "");
+        int mark = start.startsWith("\uFEFF") ? "\uFEFF".getBytes(charset).length : 0;
+        Reader json = new InputStreamReader(new ByteArrayInputStream(content, mark, content.length), charset);
+        // A table may have a line of JSON for its header.
+        if (JSON.matcher(unmarked).lookingAt() && JsonSheets.forEach(json, memory, each)) {
+            return;
         }
+        Separator separator = Separator.of(new TextSheet(content, charset).sample());
+        TextSheet file = new TextSheet(content, charset);
+        each.accept(new Sheet("", separator, Sheet.rowsOf(() -> {
+            String text = file.next();
+            return text == null ? null : separator.row(file.number, text);
+        })));
     }
 
     /** The first lines that may hold two numbers. */
@@ -79,6 +86,9 @@ final class TextFile {
     private @Nullable String next() {
         String text = ahead.isEmpty() ? readLine() : ahead.poll();
         number++;
+        if (text != null && ahead.isEmpty() && endsInList(text)) {
+            text = withRestOfLists(text);
+        }
         while (text != null && endsInQuotes(text)) {
             while (ahead.size() < MOST_WRAPS) {
                 String more = readLine();
@@ -99,6 +109,31 @@ final class TextFile {
         return text != null && oneCell ? text.substring(1, text.length() - 1) : text;
     }
 
+    private String withRestOfLists(String start) {
+        StringBuilder text = new StringBuilder(start);
+        for (String more = readLine(); more != null; more = readLine()) {
+            requireShort(text.append(' ').append(more));
+            number++;
+            if (!MORE_OF_LIST.matcher(more).matches() && !endsInList(more)) {
+                break;
+            }
+        }
+        return text.toString();
+    }
+
+    private static boolean endsInList(String text) {
+        int quote = text.lastIndexOf('"');
+        return quote >= 0
+                && OPEN_LIST.matcher(text).region(quote, text.length()).matches();
+    }
+
+    private void requireShort(StringBuilder text) {
+        if (text.length() > LONGEST_LINE) {
+            throw FileRefusals.unreadable(
+                    "Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
+        }
+    }
+
     private static boolean endsInQuotes(String text) {
         return text.indexOf('"') >= 0
                 && text.chars().filter(c -> c == '"').count() % 2 == 1
@@ -112,11 +147,7 @@ final class TextFile {
             while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
                 position++;
             }
-            line.append(buffer, from, position - from);
-            if (line.length() > LONGEST_LINE) {
-                throw Reading.unreadable(
-                        "Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
-            }
+            requireShort(line.append(buffer, from, position - from));
             if (position < end) {
                 boolean secondHalf = afterReturn && buffer[position] == '\n' && line.isEmpty();
                 afterReturn = buffer[position++] == '\r';
