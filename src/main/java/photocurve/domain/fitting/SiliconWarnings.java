@@ -61,8 +61,8 @@ final class SiliconWarnings {
         if (!wafer.known()) {
             warnings.add(Warning.note(
                     Code.ASSUMED,
-                    "No wafer was given, so one of about %s µm and %s dopants a cm³ is assumed. With the product's own,"
-                            + " Rs is about twice as sure.",
+                    "No wafer was given, so one of about %s µm and %s dopants a cm³ is assumed. Send the product's own"
+                            + " for a surer Rs.",
                     wafer.wafer().thicknessUm(),
                     wafer.wafer().dopingCm3()));
         }
