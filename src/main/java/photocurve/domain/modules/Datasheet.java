@@ -1,0 +1,53 @@
+package photocurve.domain.modules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
+import photocurve.domain.Require;
+import photocurve.domain.Warning;
+import photocurve.domain.plausibility.Plausibility;
+
+/**
+ * What a maker states of a module at 25 °C and 1000 W/m².
+ *
+ * @param iscA The short-circuit current, in A.
+ * @param vocV The open-circuit voltage, in V.
+ * @param impA The current at maximum power, in A.
+ * @param vmpV The voltage at maximum power, in V.
+ * @param cellsInSeries The number of cells, or of stacked junctions, in series: 72 for 144 half cells.
+ * @param alphaAPerK The temperature coefficient of Isc, in A/K.
+ * @param betaVPerK The temperature coefficient of Voc, in V/K. It is negative.
+ * @param gammaPerK The relative temperature coefficient of Pmp, in 1/K: −0.0035 for −0.35 %/K.
+ * @param pmpW The maximum power, in W. It only checks impA and vmpV.
+ */
+public record Datasheet(
+        double iscA,
+        double vocV,
+        double impA,
+        double vmpV,
+        int cellsInSeries,
+        double alphaAPerK,
+        double betaVPerK,
+        double gammaPerK,
+        @Nullable Double pmpW) {
+
+    public Datasheet {
+        MatrixPoint.requireKeyPoints(iscA, vocV, impA, vmpV, pmpW);
+        Require.cellsInSeries(cellsInSeries);
+        Require.finite("alphaAPerK", alphaAPerK);
+        Require.finite("betaVPerK", betaVPerK);
+        Require.finite("gammaPerK", gammaPerK);
+    }
+
+    /** What is implausible in it, whatever the material. */
+    List<Warning> doubts() {
+        MatrixPoint point = new MatrixPoint(
+                Constants.STC_IRRADIANCE_WM2, Constants.STC_TEMPERATURE_C, iscA, vocV, impA, vmpV, pmpW);
+        List<Warning> doubts = new ArrayList<>(point.doubts(cellsInSeries));
+        doubts.addAll(Plausibility.ofAlpha("alphaAPerK", alphaAPerK / iscA));
+        doubts.addAll(Plausibility.ofBeta("betaVPerK", betaVPerK / vocV, vocV / cellsInSeries));
+        doubts.addAll(Plausibility.ofGamma("gammaPerK", gammaPerK));
+        return doubts;
+    }
+}

@@ -1,0 +1,61 @@
+package photocurve.domain.modules;
+
+import static photocurve.domain.Constants.STC_IRRADIANCE_WM2;
+import static photocurve.domain.Constants.STC_TEMPERATURE_C;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+import photocurve.domain.circuit.Material;
+import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.plausibility.Plausibility;
+
+/**
+ * The device that meets a datasheet's key points and its three temperature coefficients.
+ *
+ * @param device For predict; its circuit is for simulate and simulate/shading.
+ * @param keyPoints The device's own, at 25 °C and 1000 W/m².
+ * @param warnings What was assumed, and what is implausible.
+ */
+public record DatasheetDevice(Device device, KeyPoints keyPoints, List<Warning> warnings) {
+
+    public static DatasheetDevice of(DatasheetInput input) {
+        Datasheet sheet = input.datasheet();
+        Material material = input.material();
+        List<Warning> warnings = new ArrayList<>(sheet.doubts());
+        warnings.addAll(material.doubts(sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2));
+        TypicalDiode typical =
+                TypicalDiode.of(material, sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2);
+        DatasheetCircuit found = DatasheetCircuit.of(sheet, typical.slopeV());
+        Device device = device(found, warnings);
+
+        double ideality = typical.ideality() * found.slopeV() / typical.slopeV();
+        warnings.addAll(Plausibility.ofIdeality(ideality));
+        warnings.add(Warning.note(
+                Warning.Code.ASSUMED,
+                "A datasheet says nothing of dim light, where power may be several percent off. The ideality factor is"
+                        + " taken as %s, %s.",
+                ideality,
+                found.slopeV() < typical.slopeV()
+                        ? "the largest that needs no negative resistance"
+                        : "as usual for " + (material.assumesSilicon() ? "silicon" : "this material")));
+        return new DatasheetDevice(device, device.circuit().keyPoints(), List.copyOf(warnings));
+    }
+
+    private static Device device(DatasheetCircuit found, List<Warning> doubts) {
+        try {
+            TemperatureResponse temperature = new DatasheetWarming(found.sheet(), found).response();
+            return new Device(found.circuit(), LightResponse.USUAL, temperature, null);
+        } catch (Refusal outOfRange) {
+            throw new Refusal(
+                    Problem.Code.NO_SOLUTION,
+                    "No module has these key points and temperature coefficients together. %s",
+                    doubts.isEmpty()
+                            ? "Check their signs and units."
+                            : doubts.stream().map(Warning::message).collect(Collectors.joining(" ")));
+        }
+    }
+}
