@@ -10,7 +10,7 @@ import photocurve.domain.Constants;
 record DatasheetWarming(Datasheet sheet, DatasheetCircuit circuit) {
     private static final double KELVIN = Constants.kelvin(Constants.STC_TEMPERATURE_C);
 
-    /** Rs grows exponentially, so a steeper rate would soon bend Pmp against temperature. */
+    /** At a steeper rate Rs would vanish within the temperatures at which modules work. */
     private static final double MOST_SPREADS = 3;
 
     TemperatureResponse response() {

@@ -15,7 +15,7 @@ import photocurve.domain.circuit.Circuit;
  *     T³·exp(bandGapEv·(1/298.15 K − 1/T)/(n1·k)), and the second's with that to the power n1/n2.
  * @param bandGapEvPerK What the activation energy gains with each kelvin, in eV/K.
  * @param idealityPerK The ideality factors go with 1 + idealityPerK·ΔT.
- * @param rsPerK The series resistance goes with exp(rsPerK·ΔT).
+ * @param rsPerK The series resistance goes with 1 + rsPerK·ΔT, down to 0.
  * @param rshPerK The shunt resistance goes with exp(rshPerK·ΔT).
  */
 public record TemperatureResponse(
@@ -61,7 +61,7 @@ public record TemperatureResponse(
                 at25.n1() * ideality,
                 i02A == null || n2 == null ? null : i02A * Math.exp(logGrowth * at25.n1() / n2),
                 n2 == null ? null : n2 * ideality,
-                at25.rsOhm() * Math.exp(rsPerK * warmerK),
+                at25.rsOhm() * Math.max(0, 1 + rsPerK * warmerK),
                 rshOhm == null ? null : rshOhm * Math.exp(rshPerK * warmerK),
                 temperatureC,
                 at25.cellsInSeries(),

@@ -42,7 +42,7 @@ class PredictionTest {
         assertNear(moved.n2(), 2 * n1, 1e-12);
         assertNear(moved.i01A(), 1e-9 * growth * Math.pow(0.2, 0.05), 1e-8);
         assertNear(moved.i02A(), 1e-6 * Math.sqrt(growth), 1e-8);
-        assertNear(moved.rsOhm(), 0.3 * Math.exp(0.16) * Math.pow(0.2, -0.1), 1e-12);
+        assertNear(moved.rsOhm(), 0.3 * 1.16 * Math.pow(0.2, -0.1), 1e-12);
         assertNear(moved.rshOhm(), 400 * Math.exp(-0.08) * (bright + (6 - bright) * Math.exp(-0.8)), 1e-12);
     }
 
