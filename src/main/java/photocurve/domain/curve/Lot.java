@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -82,13 +83,21 @@ public record Lot(List<Entry<Curve>> entries, List<Warning> warnings) {
 
     /** Refuses a lot in which results could not be told apart. */
     public void requireDistinctIds() {
+        requireDistinctIds("curves");
+    }
+
+    /** The same for a lot that is sent as another field. */
+    @Internal
+    public void requireDistinctIds(String field) {
         Set<String> seen = new HashSet<>();
         for (int k = 0; k < entries.size(); k++) {
             if (!seen.add(entries.get(k).id())) {
                 String detail = "More than one curve has the id "
                         + Text.quote(entries.get(k).id()) + ".";
                 throw new Refusal(Problem.of(
-                        Problem.Code.DUPLICATE_ID, detail, new Problem.FieldError("/curves/" + k + "/id", detail)));
+                        Problem.Code.DUPLICATE_ID,
+                        detail,
+                        new Problem.FieldError("/" + field + "/" + k + "/id", detail)));
             }
         }
     }
@@ -97,8 +106,15 @@ public record Lot(List<Entry<Curve>> entries, List<Warning> warnings) {
     public static <T> List<T> values(List<Entry<T>> entries, int fewest) {
         List<T> values =
                 entries.stream().map(Entry::value).filter(Objects::nonNull).toList();
-        if (values.size() < fewest) {
-            String example = Rejection.among(entries).stream()
+        requireUsable(values.size(), Rejection.among(entries), fewest);
+        return values;
+    }
+
+    /** Refuses too few usable curves, with a reason from the others. */
+    @Internal
+    public static void requireUsable(int usable, List<Rejection> rejected, int fewest) {
+        if (usable < fewest) {
+            String example = rejected.stream()
                     .findFirst()
                     .map(first -> " Curve " + Text.quote(first.id()) + ": "
                             + first.problem().detail())
@@ -106,11 +122,10 @@ public record Lot(List<Entry<Curve>> entries, List<Warning> warnings) {
             throw new Refusal(
                     Problem.Code.TOO_FEW_CURVES,
                     "%s of the %s curves can be used, and it takes at least %s.%s",
-                    values.size(),
-                    entries.size(),
+                    usable,
+                    usable + rejected.size(),
                     fewest,
                     example);
         }
-        return values;
     }
 }

@@ -3,6 +3,7 @@ package photocurve.domain.screening;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Default;
 import photocurve.domain.Require;
@@ -30,6 +31,12 @@ public record Binning(
     @Nullable
     Double valueOf(Cell cell) {
         return quantity.of(cell, voltageV);
+    }
+
+    List<Edge> lowerEdges() {
+        return IntStream.range(0, edges.length)
+                .mapToObj(k -> new Edge(quantity, voltageV, true, edges[k], "/bins/edges/" + k))
+                .toList();
     }
 
     int binOf(double value) {

@@ -1,5 +1,8 @@
 package photocurve.domain.screening;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -7,37 +10,47 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
-import photocurve.domain.curve.Curve;
+import photocurve.domain.circuit.Parameter;
+import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Rejection;
 import photocurve.domain.curve.Sweep;
-import photocurve.domain.extraction.Characteristics;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
-import photocurve.domain.translation.Translated;
 
 /**
- * One cell of a lot. It keeps no sweep, so that a large lot needs little more memory than its curves.
+ * A fitted cell.
  *
- * @param curve As measured, or as translated.
- * @param keyPoints Read from the curve, not from the circuit.
- * @param curveWarnings Those that do not depend on the fit.
+ * @param sweep Kept only for a second fit, so that a large lot needs little more memory than its curves.
  * @param deviation From the mean cell, once that is known.
  */
-record Cell(
+@Internal
+public record Cell(
         String id,
-        Curve curve,
-        KeyPoints keyPoints,
-        List<Warning> curveWarnings,
+        Measured measured,
+        @Nullable Sweep sweep,
         Fit fit,
-        double fittedFromV,
-        double fittedToV,
         @Nullable Double deviation) {
+
+    /**
+     * What does not depend on the fit.
+     *
+     * @param keyPoints Read from the curve, not from the circuit.
+     * @param fileWarnings From reading its file.
+     */
+    record Measured(
+            KeyPoints keyPoints,
+            Exposure exposure,
+            double fittedFromV,
+            double fittedToV,
+            List<Warning> fileWarnings,
+            List<Warning> warnings) {}
 
     /** An order that depends on the cells and not on their places in the lot, so that sums round alike. */
     static final Comparator<Cell> CONTENT_ORDER = Comparator.<Cell>comparingDouble(
@@ -52,60 +65,85 @@ record Cell(
             Warning.Code.S_SHAPE,
             Warning.Code.SPIKES,
             Warning.Code.HEAVY_NOISE,
-            Warning.Code.HYSTERESIS);
+            Warning.Code.HYSTERESIS,
+            Warning.Code.FAST_SWEEP);
 
     /** A circuit speaks for its cell up to this share of Voc beyond the fitted points. */
     private static final double REACH = 0.02;
 
-    static Cell of(String id, Curve measured, FitOptions fitting, ScreenOptions options) {
-        Sweep sent = Sweep.light(measured);
-        Translated translated =
-                options.translation() == null ? null : options.translation().apply(sent.usedCurve());
-        Curve curve = translated == null ? measured : translated.curve();
-        Sweep sweep = translated == null ? sent : Sweep.light(curve);
+    /** The error of a slope over the flat 70 % of a sweep, in noise over Voc·√points: √12 / 0.7^1.5. */
+    private static final double SLOPE_ERROR = 6;
+
+    public static Cell of(String id, PreparedCell prepared, List<Warning> fileWarnings, FitOptions fitting) {
+        Sweep sweep = prepared.sweep();
         Sweep used = sweep.within(fitting.voltageRange());
-        Fit fit = requireClose(Fitter.fit(sweep, fitting), options.maxChiSquare());
-        double fromV = used.voltageV(0);
-        double toV = used.voltageV(used.size() - 1);
-        if (translated != null) {
-            List<Warning> warnings = Stream.concat(sent.warnings().stream(), translated.warnings().stream())
-                    .distinct()
-                    .toList();
-            return new Cell(id, curve, translated.keyPoints(), warnings, fit, fromV, toV, null);
-        }
-        Characteristics read = Characteristics.of(sweep);
-        return new Cell(id, curve, read.keyPoints(), read.warnings(), fit, fromV, toV, null);
+        Measured measured = new Measured(
+                prepared.keyPoints(),
+                sweep.curve().exposure(),
+                used.voltageV(0),
+                used.voltageV(used.size() - 1),
+                fileWarnings,
+                prepared.warnings());
+        return new Cell(id, measured, sweep, Fitter.fit(sweep, fitting), null);
     }
 
-    Cell refitted(Function<Sweep, Fit> fitter, double maxChiSquare) {
-        Fit other = requireClose(fitter.apply(Sweep.light(curve)), maxChiSquare);
-        return new Cell(id, curve, keyPoints, curveWarnings, other, fittedFromV, fittedToV, null);
+    Cell withoutSweep() {
+        return new Cell(id, measured, null, fit, deviation);
     }
 
-    Cell withDeviation(double value) {
-        return new Cell(id, curve, keyPoints, curveWarnings, fit, fittedFromV, fittedToV, value);
+    Cell refitted(Function<Sweep, Fit> fitter) {
+        return new Cell(id, measured, null, fitter.apply(requireNonNull(sweep)), null);
     }
 
-    Circuit circuit() {
+    public Cell withDeviation(double value) {
+        return new Cell(id, measured, sweep, fit, value);
+    }
+
+    public KeyPoints keyPoints() {
+        return measured.keyPoints;
+    }
+
+    public Circuit circuit() {
         return fit.circuit();
+    }
+
+    /** A parameter with its standard error. One that the fit could give none is taken to be unsure by its own size. */
+    public Uncertain parameter(Parameter parameter) {
+        double value = requireNonNullElse(circuit().parameters().get(parameter), Double.POSITIVE_INFINITY);
+        double error = requireNonNullElse(fit.standardErrors().get(parameter), value);
+        if (parameter != Parameter.RSH && parameter != Parameter.LIFETIME) {
+            return Uncertain.of(value, error);
+        }
+        if (Double.isFinite(value)) {
+            return new Uncertain(value, error / value / value, true);
+        }
+        double unseenS = SLOPE_ERROR * fit.errors().rmseA() / (keyPoints().vocV() * Math.sqrt(fit.pointsUsed()));
+        return new Uncertain(value, parameter == Parameter.RSH ? unseenS : 0, true);
     }
 
     /** The fitted current, unless the voltage lies where nothing was fitted. */
     @Nullable
     Double currentA(double voltageV) {
-        double reachV = REACH * keyPoints.vocV();
-        return voltageV < fittedFromV - reachV || voltageV > fittedToV + reachV
+        double reachV = REACH * keyPoints().vocV();
+        return voltageV < measured.fittedFromV - reachV || voltageV > measured.fittedToV + reachV
                 ? null
                 : circuit().currentA(voltageV);
     }
 
-    List<Warning> warnings() {
-        return Stream.concat(curveWarnings.stream(), fit.warnings().stream())
+    /** Whether the fit's residuals show that the model misses part of the device, and so biases its parameters. */
+    public boolean isMisfitted() {
+        return fit.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.MODEL_MISMATCH);
+    }
+
+    public List<Warning> warnings() {
+        return Stream.of(measured.fileWarnings, measured.warnings, fit.warnings())
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
-    private static Fit requireClose(Fit fit, double maxChiSquare) {
+    /** The cell, unless its circuit does not stand for it. */
+    public Cell requireClose(double maxChiSquare) {
         if (fit.errors().chiSquare() > maxChiSquare) {
             throw new Refusal(
                     Problem.Code.POOR_FIT,
@@ -117,6 +155,10 @@ record Cell(
                             .map(warning -> " " + warning.message())
                             .collect(Collectors.joining()));
         }
-        return fit;
+        return this;
+    }
+
+    Rejection rejected(Problem problem) {
+        return new Rejection(id, problem, keyPoints(), circuit(), deviation, warnings());
     }
 }

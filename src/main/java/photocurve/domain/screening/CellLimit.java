@@ -1,19 +1,21 @@
 package photocurve.domain.screening;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
-import photocurve.domain.Text;
 
 /**
- * A range that a cell must lie in, ends included, or be rejected.
+ * A range that a cell must lie in, ends included.
  *
  * @param quantity What is limited.
  * @param min The lowest value allowed, in the quantity's unit.
  * @param max The highest value allowed, in the quantity's unit.
- * @param voltageV The voltage for CURRENT_AT_VOLTAGE, in V.
+ * @param voltageV The voltage for CURRENT_AT_VOLTAGE, or the negative one for REVERSE_CURRENT, in V.
  */
 public record CellLimit(
         CellQuantity quantity,
@@ -32,39 +34,36 @@ public record CellLimit(
         }
     }
 
+    public static CellLimit atLeast(CellQuantity quantity, double min) {
+        return new CellLimit(quantity, min, null, null);
+    }
+
+    public static CellLimit atMost(CellQuantity quantity, double max) {
+        return new CellLimit(quantity, null, max, null);
+    }
+
+    /** Its one or two ends, for a limit that stands at {@code pointer}. */
+    @Internal
+    public List<Edge> edges(String pointer) {
+        List<Edge> edges = new ArrayList<>();
+        if (min != null) {
+            edges.add(new Edge(quantity, voltageV, true, min, pointer + "/min"));
+        }
+        if (max != null) {
+            edges.add(new Edge(quantity, voltageV, false, max, pointer + "/max"));
+        }
+        return edges;
+    }
+
     /** How a cell breaks this limit, at {@code pointer} in the request. A cell that cannot be checked does not pass. */
     Optional<Problem.FieldError> breach(Cell cell, String pointer) {
         Double value = quantity.of(cell, voltageV);
-        String name = voltageV == null ? quantity.name() : Text.format("The current at %s V", voltageV);
         if (value == null) {
-            return error(pointer, "%s is limited, but unknown: it needs %s.", name, quantity.needs());
+            return Optional.of(new Problem.FieldError(pointer, quantity.unknown(voltageV)));
         }
-        if (min != null && value < min) {
-            return error(
-                    pointer + "/min",
-                    "%s is %s, below the lower limit of %s.",
-                    name,
-                    shown(value, min),
-                    shown(min, value));
-        }
-        if (max != null && value > max) {
-            return error(
-                    pointer + "/max",
-                    "%s is %s, above the upper limit of %s.",
-                    name,
-                    shown(value, max),
-                    shown(max, value));
-        }
-        return Optional.empty();
-    }
-
-    /** Rounded as in any message, unless that would hide the difference from the other number. */
-    private static String shown(double value, double other) {
-        String rounded = Double.isInfinite(value) ? "unbounded" : Text.format("%s", value);
-        return rounded.equals(Text.format("%s", other)) ? Double.toString(value) : rounded;
-    }
-
-    private static Optional<Problem.FieldError> error(String pointer, String pattern, Object... values) {
-        return Optional.of(new Problem.FieldError(pointer, Text.format(pattern, values)));
+        return edges(pointer).stream()
+                .filter(edge -> !edge.isMet(value))
+                .map(edge -> new Problem.FieldError(edge.pointer(), edge.breach(value)))
+                .findFirst();
     }
 }

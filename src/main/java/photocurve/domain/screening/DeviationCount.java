@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A row of Appelbaum's Table VI.
+ * How many cells lie within a given deviation from the mean cell.
  *
  * @param deviation A whole number of percent, as a fraction.
  * @param cells The number of accepted cells that deviate by less.

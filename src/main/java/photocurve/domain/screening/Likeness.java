@@ -17,7 +17,6 @@ import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
-import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
 
 /**
@@ -47,10 +46,10 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
     /** Each trait is the middle one among the cells that share the traits before it, so some cell has them all. */
     static Likeness ofMajority(List<Cell> cells) {
         Map<Integer, List<Cell>> byCount = cells.stream()
-                .collect(
-                        Collectors.groupingBy(cell -> cell.curve().cellsInSeries(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        cell -> cell.circuit().cellsInSeries(), TreeMap::new, Collectors.toList()));
         List<Cell> alike = Collections.max(byCount.values(), Comparator.comparingInt(List::size));
-        Double areaCm2 = middle(alike, cell -> cell.curve().areaCm2());
+        Double areaCm2 = middle(alike, cell -> cell.measured().exposure().areaCm2());
         alike = alike.stream().filter(cell -> hasArea(cell, areaCm2)).toList();
         double iscA =
                 Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().iscA()));
@@ -59,21 +58,21 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
                 .toList();
         double vocV =
                 Objects.requireNonNull(middle(alike, cell -> cell.keyPoints().vocV()));
-        return new Likeness("the lot's median cell", alike.get(0).curve().cellsInSeries(), areaCm2, iscA, vocV);
+        return new Likeness("the lot's median cell", alike.get(0).circuit().cellsInSeries(), areaCm2, iscA, vocV);
     }
 
     /** The cell, unless it is another kind of device. */
     Cell require(Cell cell) {
-        Curve curve = cell.curve();
-        if (curve.cellsInSeries() != cellsInSeries) {
+        Double ownCm2 = cell.measured().exposure().areaCm2();
+        if (cell.circuit().cellsInSeries() != cellsInSeries) {
             throw unlike(
                     "cellsInSeries",
-                    curve.cellsInSeries(),
+                    cell.circuit().cellsInSeries(),
                     cellsInSeries,
                     "Screen each kind of device as a lot of its own.");
         }
-        if (areaCm2 != null && curve.areaCm2() != null && !hasArea(cell, areaCm2)) {
-            throw unlike("areaCm2", curve.areaCm2(), areaCm2, "Screen each size of device as a lot of its own.");
+        if (areaCm2 != null && ownCm2 != null && !hasArea(cell, areaCm2)) {
+            throw unlike("areaCm2", ownCm2, areaCm2, "Screen each size of device as a lot of its own.");
         }
         if (!isNear(cell.keyPoints().iscA(), iscA)) {
             throw unlike("iscA", cell.keyPoints().iscA(), iscA, "Check the device, the light and the unit of current.");
@@ -134,7 +133,7 @@ record Likeness(String whose, int cellsInSeries, @Nullable Double areaCm2, doubl
     }
 
     private static boolean hasArea(Cell cell, @Nullable Double areaCm2) {
-        Double own = cell.curve().areaCm2();
+        Double own = cell.measured().exposure().areaCm2();
         return own == null || areaCm2 == null || Math.abs(own / areaCm2 - 1) <= AREA_TOLERANCE;
     }
 

@@ -55,7 +55,10 @@ public record Matching(
     public static Matching of(StringsInput input) {
         double[] suns = input.suns();
         int size = input.cellsPerString();
-        ScreenOptions options = ScreenOptions.toFit(input.pooling(), input.translation(), input.maxChiSquare());
+        ScreenOptions options = ScreenOptions.DEFAULT
+                .withPooling(input.pooling())
+                .withTranslation(input.translation())
+                .withMaxChiSquare(input.maxChiSquare());
         FittedLot lot = FittedLot.of(input.curves(), FitOptions.of(input.model(), Objective.CHI_SQUARE), options)
                 .pooled();
         List<Cell> cells = lot.atLeast(size);
@@ -88,7 +91,7 @@ public record Matching(
                         .toList(),
                 ids(unused.stream(), cells),
                 lot.rejected(),
-                warnings(input, cells));
+                warnings(input, lot));
     }
 
     private static List<String> ids(IntStream places, List<Cell> cells) {
@@ -97,16 +100,16 @@ public record Matching(
                 .toList();
     }
 
-    private static List<Warning> warnings(StringsInput input, List<Cell> cells) {
+    private static List<Warning> warnings(StringsInput input, FittedLot lot) {
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
-        warnings.addAll(Likeness.ofConditions(cells, null));
+        warnings.addAll(Likeness.ofConditions(lot.cells(), null));
         if (Arrays.stream(input.suns()).anyMatch(suns -> suns < 0.1 || suns > 2)) {
             warnings.add(
                     Warning.of(
                             Warning.Code.EXTRAPOLATED,
                             "Below 0.1 and above 2 times the light of the curves, losses rest on parameters that those curves hardly show."));
         }
-        warnings.addAll(Warning.summary(cells.stream().map(Cell::warnings).toList()));
+        warnings.addAll(lot.warningCounts());
         return List.copyOf(warnings);
     }
 }

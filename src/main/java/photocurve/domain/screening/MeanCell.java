@@ -1,9 +1,10 @@
 package photocurve.domain.screening;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import photocurve.domain.Parallel;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -17,32 +18,31 @@ import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.silicon.Wafer;
 
 /**
  * Appelbaum's mean cell: the circuit that follows the average of many fitted curves.
  *
  * @param average The averaged currents, at equal steps from 0 V to the cells' mean Voc.
+ * @param members The number of curves in that average.
  */
-record MeanCell(Fit fit, Sweep average) {
-    private static final int GRID_POINTS = 101;
-
-    /** Far past its Voc a circuit is a guess, so no cell adds more than this many photocurrents of forward current. */
-    private static final double MOST_FORWARD = 10;
-
+record MeanCell(Fit fit, Sweep average, int members) {
     /** An average of circuits is never quite a circuit. A misfit under this share of the current is no news. */
     private static final double EXPECTED_MISFIT = 0.002;
 
     private static final Set<Warning.Code> TELLING =
             Set.of(Warning.Code.NOT_CONVERGED, Warning.Code.ON_BOUND, Warning.Code.IMPLAUSIBLE);
 
+    /** Of a lot's cells, less its outliers. */
     static MeanCell of(List<Cell> cells, FitOptions options) {
-        return of(cells.stream().map(Cell::circuit).toList(), exposure(cells), options);
+        return of(curves(cells).withoutOutliers(), exposure(cells), options);
     }
 
-    static MeanCell of(List<Circuit> circuits, Exposure exposure, FitOptions options) {
+    static MeanCell of(FittedCurves curves, Exposure exposure, FitOptions options) {
         try {
-            Sweep average = average(circuits, exposure);
-            return new MeanCell(trimmed(Fitter.fit(average, options.withVoltageRange(VoltageRange.DEFAULT))), average);
+            Sweep average = average(curves, exposure);
+            Fit fit = Fitter.fit(average, options.withVoltageRange(VoltageRange.DEFAULT));
+            return new MeanCell(trimmed(fit), average, curves.circuits().size());
         } catch (Refusal refusal) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,
@@ -53,12 +53,15 @@ record MeanCell(Fit fit, Sweep average) {
 
     /** A stored mean cell, whose errors say how far these cells' average lies from it. */
     static MeanCell stored(Circuit reference, List<Cell> cells) {
-        List<Circuit> circuits = cells.isEmpty()
-                ? List.of(reference)
-                : cells.stream().map(Cell::circuit).toList();
         try {
-            Sweep average = average(circuits, exposure(cells));
-            return new MeanCell(trimmed(Fitter.judge(reference, average)), average);
+            FittedCurves curves = cells.isEmpty()
+                    ? FittedCurves.of(List.of(reference))
+                    : curves(cells).withoutOutliers();
+            Sweep average = average(curves, exposure(cells));
+            return new MeanCell(
+                    trimmed(Fitter.judge(reference, average)),
+                    average,
+                    curves.circuits().size());
         } catch (Refusal refusal) {
             throw Refusal.invalid(
                     "reference",
@@ -71,45 +74,43 @@ record MeanCell(Fit fit, Sweep average) {
         return fit.circuit();
     }
 
-    /** Measures how far a circuit's curve lies from this one. It depends on nothing but the two circuits. */
-    ToDoubleFunction<Circuit> deviation(Metric metric) {
-        double[] voltagesV = Vectors.evenlySpaced(0, fit.keyPoints().vocV(), GRID_POINTS);
-        double[] meanA = circuit().currentsA(voltagesV);
-        double area = Vectors.absoluteArea(voltagesV, meanA);
-        return other -> {
-            double[] otherA = other.currentsA(voltagesV);
-            double[] gapA = Vectors.of(GRID_POINTS, k -> otherA[k] - meanA[k]);
-            return switch (metric) {
-                case AREA -> Vectors.absoluteArea(voltagesV, gapA) / area;
-                case CHI_SQUARE -> Vectors.rms(gapA) / circuit().iphA();
-            };
-        };
+    private static FittedCurves curves(List<Cell> cells) {
+        return FittedCurves.of(cells.stream().map(Cell::circuit).toList());
     }
 
-    private static Sweep average(List<Circuit> circuits, Exposure exposure) {
-        double vocV = circuits.stream()
-                .mapToDouble(circuit -> circuit.voltageV(0))
-                .average()
-                .orElseThrow();
-        double[] voltagesV = Vectors.evenlySpaced(0, vocV, GRID_POINTS);
-        List<double[]> curves = Parallel.map(circuits, circuit -> {
-            double highestV = circuit.voltageV(-MOST_FORWARD * circuit.iphA());
-            return circuit.currentsA(Vectors.map(voltagesV, v -> Math.min(v, highestV)));
-        });
-        double[] currentsA = Vectors.of(
-                GRID_POINTS,
-                k -> curves.stream().mapToDouble(i -> i[k]).average().orElseThrow());
-        double temperatureC = Vectors.median(Vectors.of(circuits, Circuit::temperatureC));
-        Curve curve = new Curve(
-                null, voltagesV, currentsA, temperatureC, circuits.get(0).cellsInSeries(), null, null, null);
-        return Sweep.light(curve.withExposure(exposure));
+    private static Sweep average(FittedCurves curves, Exposure exposure) {
+        List<Circuit> circuits = curves.circuits();
+        return Sweep.light(Curve.of(curves.voltagesV(), curves.meanA())
+                .withTemperatureC(Vectors.median(Vectors.of(circuits, Circuit::temperatureC)))
+                .withCellsInSeries(circuits.get(0).cellsInSeries())
+                .withExposure(exposure)
+                .withWafer(middleWafer(circuits)));
+    }
+
+    /** The median thickness and doping among the wafers of the commoner type. */
+    private static @Nullable Wafer middleWafer(List<Circuit> circuits) {
+        List<Wafer> all = circuits.stream()
+                .map(Circuit::wafer)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparing(Wafer::type))
+                .toList();
+        if (all.isEmpty()) {
+            return null;
+        }
+        Wafer.WaferType type = all.get(all.size() / 2).type();
+        List<Wafer> alike = all.stream().filter(wafer -> wafer.type() == type).toList();
+        return new Wafer(
+                Vectors.median(Vectors.of(alike, Wafer::thicknessUm)),
+                Vectors.median(Vectors.of(alike, Wafer::dopingCm3)),
+                type);
     }
 
     private static Exposure exposure(List<Cell> cells) {
         return new Exposure(
                 Likeness.middle(cells, cell -> cell.keyPoints().irradianceWm2()),
-                Likeness.middle(cells, cell -> cell.curve().areaCm2()),
-                null);
+                Likeness.middle(cells, cell -> cell.measured().exposure().areaCm2()),
+                null,
+                Likeness.middle(cells, cell -> cell.measured().exposure().cellAreaCm2()));
     }
 
     /** Without standard errors and the warnings that presume noise, of which an average of circuits has none. */

@@ -10,12 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
+import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Rejection;
+import photocurve.domain.curve.Sweep;
 
 /**
- * Appelbaum's search for the consistent method: the one that gives similar cells the most similar parameters.
+ * Ways of fitting a lot, in search of the most consistent: the one that gives similar cells the most similar parameters.
  *
- * @param methods The highest figure of merit first (Eq. 10, Table IV).
+ * @param methods The highest figure of merit first.
  * @param rejected The cells that every method leaves out.
  * @param warnings About the lot as a whole.
  */
@@ -23,14 +25,16 @@ public record MethodComparison(List<MethodScore> methods, List<Rejection> reject
 
     public static MethodComparison of(MethodsInput input) {
         input.curves().requireDistinctIds();
+        List<Lot.Entry<PreparedCell>> prepared =
+                input.curves().map(curve -> PreparedCell.of(Sweep.light(curve), input.translation()));
         List<MethodScore> scores = new ArrayList<>();
         Set<Warning> warnings = new LinkedHashSet<>(input.curves().warnings());
         for (FitMethod method : input.methods().stream().distinct().toList()) {
             try {
                 ScreenOptions options =
-                        ScreenOptions.toFit(method.pooling(), input.translation(), input.maxChiSquare());
-                FittedLot lot =
-                        FittedLot.of(input.curves(), method.fitting(), options).pooled();
+                        ScreenOptions.DEFAULT.withPooling(method.pooling()).withMaxChiSquare(input.maxChiSquare());
+                FittedLot lot = FittedLot.of(prepared, cell -> cell, method.fitting(), options)
+                        .pooled();
                 scores.add(MethodScore.of(method, lot));
                 warnings.addAll(Likeness.ofConditions(lot.cells(), null));
             } catch (Refusal refusal) {

@@ -23,13 +23,14 @@ import photocurve.domain.numerics.Vectors;
  * How consistently one method fits a lot.
  *
  * @param method The method.
- * @param figureOfMerit Its figure of merit at one standard deviation; 0 if there is a problem.
+ * @param figureOfMerit How consistent it is: each parameter's sensitivity times the number of cells within one
+ *     standard deviation of the mean cell's value, summed. It is 0 if there is a problem.
  * @param cells The number of cells that take part.
  * @param meanCell The mean cell's circuit.
- * @param spread The standard deviation of each parameter about the mean cell's (Eq. 8).
+ * @param spread The standard deviation of each parameter about the mean cell's.
  * @param sensitivity How much a step of 1 % in each parameter of the mean cell raises the objective, as a fraction of
- *     the largest such rise (Eq. 6).
- * @param table Cell frequencies and the figure of merit at 0.5, 1, 1.5, 2 and 2.5 standard deviations (Table III).
+ *     the largest such rise.
+ * @param table Cell frequencies and the figure of merit at 0.5, 1, 1.5, 2 and 2.5 standard deviations.
  * @param medianChiSquare The median r.m.s. error of the cells' fits, as a fraction of the photocurrent. A method can be
  *     consistent and still fit badly.
  * @param rejected The cells that this method leaves out, apart from those that every method does.
@@ -72,7 +73,7 @@ public record MethodScore(
                 Vectors.median(Vectors.of(cells, cell -> cell.fit().errors().chiSquare())),
                 lot.rejected(),
                 null,
-                Warning.summary(cells.stream().map(Cell::warnings).toList()));
+                lot.warningCounts());
     }
 
     static MethodScore failed(FitMethod method, Problem problem) {
@@ -97,7 +98,7 @@ public record MethodScore(
                 warnings);
     }
 
-    /** The derivative of Eq. 6 is zero at an optimum, so this takes a finite step to each side. */
+    /** The derivative of Appelbaum's Eq. 6 is zero at an optimum, so this takes a finite step to each side. */
     private static Parameters sensitivity(MeanCell mean, FitMethod method) {
         ToDoubleFunction<Circuit> objective =
                 circuit -> FitErrors.of(mean.average(), circuit).by(method.objective());

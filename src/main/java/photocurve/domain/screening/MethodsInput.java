@@ -11,7 +11,8 @@ import photocurve.domain.translation.Translation;
  * A lot, and the ways of fitting it to compare.
  *
  * @param curves Light curves of three or more cells of one kind.
- * @param methods Up to 24 methods. Left out, they are the six of Appelbaum's Table IV.
+ * @param methods Up to 24 methods. Left out, they are six with two diodes: QUASI_NEWTON and SIMPLEX, with AREA and
+ *     CHI_SQUARE, and free or fixed ideality factors.
  * @param translation How to bring the curves to common conditions first.
  * @param maxChiSquare The largest r.m.s. error of a cell's fit, as a fraction of its photocurrent. A cell above it
  *     scores nothing for that method.

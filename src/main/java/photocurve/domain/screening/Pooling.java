@@ -1,8 +1,8 @@
 package photocurve.domain.screening;
 
 /**
- * What a cell's fit takes from its lot. INDEPENDENT takes nothing. MEAN_CELL_START descends from the mean cell,
- * Appelbaum's second kind of start. SHARED_IDEALITY gives all cells the same ideality factors, which makes the other
+ * What a cell's fit takes from its lot. INDEPENDENT takes nothing. MEAN_CELL_START starts each fit from the lot's
+ * mean cell. SHARED_IDEALITY gives all cells the same ideality factors, which makes the other
  * parameters much truer.
  */
 public enum Pooling {

@@ -1,5 +1,6 @@
 package photocurve.domain.screening;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,8 @@ public record ScreenOptions(
         @Nullable Translation translation,
         @Default("0.01") double maxChiSquare) {
 
-    public static final ScreenOptions DEFAULT = toFit(Pooling.INDEPENDENT, null, 0.01);
+    public static final ScreenOptions DEFAULT =
+            new ScreenOptions(null, Metric.AREA, Pooling.INDEPENDENT, null, null, List.of(), null, 0.01);
 
     private static final int MOST_LIMITS = 50;
 
@@ -58,17 +60,56 @@ public record ScreenOptions(
         return reference == null ? FitOptions.DEFAULT.model() : Model.of(reference);
     }
 
-    /** For jobs that fit a lot as screening does, and do not rank it. */
-    static ScreenOptions toFit(Pooling pooling, @Nullable Translation translation, double maxChiSquare) {
-        return new ScreenOptions(null, Metric.AREA, pooling, null, null, List.of(), translation, maxChiSquare);
+    public ScreenOptions withSelect(@Nullable Integer other) {
+        return new ScreenOptions(other, metric, pooling, reference, bins, limits, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withMetric(Metric other) {
+        return new ScreenOptions(select, other, pooling, reference, bins, limits, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withPooling(Pooling other) {
+        return new ScreenOptions(select, metric, other, reference, bins, limits, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withReference(@Nullable Circuit other) {
+        return new ScreenOptions(select, metric, pooling, other, bins, limits, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withBins(@Nullable Binning other) {
+        return new ScreenOptions(select, metric, pooling, reference, other, limits, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withLimits(List<CellLimit> other) {
+        return new ScreenOptions(select, metric, pooling, reference, bins, other, translation, maxChiSquare);
+    }
+
+    public ScreenOptions withTranslation(@Nullable Translation other) {
+        return new ScreenOptions(select, metric, pooling, reference, bins, limits, other, maxChiSquare);
+    }
+
+    public ScreenOptions withMaxChiSquare(double other) {
+        return new ScreenOptions(select, metric, pooling, reference, bins, limits, translation, other);
+    }
+
+    /** The ends of every limit, and the edges of the bins. */
+    List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        for (int k = 0; k < limits.size(); k++) {
+            edges.addAll(limits.get(k).edges("/limits/" + k));
+        }
+        if (bins != null) {
+            edges.addAll(bins.lowerEdges());
+        }
+        return edges;
     }
 
     void checkModel(Model model) {
         if (bins != null) {
-            bins.quantity().checkModel("bins/quantity", model);
+            bins.quantity().checkScreenable("bins/quantity", model);
         }
         for (int k = 0; k < limits.size(); k++) {
-            limits.get(k).quantity().checkModel("limits/" + k + "/quantity", model);
+            limits.get(k).quantity().checkScreenable("limits/" + k + "/quantity", model);
         }
     }
 

@@ -1,12 +1,13 @@
 package photocurve.domain.screening;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -18,17 +19,17 @@ import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
 
 /**
- * A lot ranked by how closely each cell's whole curve follows the mean cell's (Appelbaum).
+ * A lot ranked by how closely each cell's whole curve follows the mean cell's.
  *
- * @param meanCell The circuit that follows the average of the cells' fitted curves; or the reference, with its errors
- *     against that average. Store its circuit to grade later cells.
- * @param spread The standard deviation of each parameter about the mean cell's (Table V).
+ * @param meanCell The circuit that follows the average of the cells' fitted curves, outliers apart; or the
+ *     reference, with its errors against that average. Store its circuit to grade later cells.
+ * @param spread The standard deviation of each parameter about the mean cell's.
  * @param ranking The accepted cells, closest to the mean cell first.
  * @param selected The ids of the first cells of the ranking.
- * @param deviationCounts How many cells deviate by less than each whole percent (Table VI).
+ * @param deviationCounts How many cells deviate by less than each whole percent.
  * @param bins The accepted cells by bin, if bins were asked for.
  * @param statistics The yield, and the distribution of each key point and parameter.
- * @param rejected The other cells, each with its reason.
+ * @param rejected The other cells, each with its reason and the numbers that could be found.
  * @param warnings About the lot as a whole, and a count of each kind of warning that its accepted cells have.
  */
 public record Screening(
@@ -42,9 +43,6 @@ public record Screening(
         List<Rejection> rejected,
         List<Warning> warnings) {
 
-    /** A cell that deviates by more than this is no ordinary member of its lot. */
-    private static final double OUTLYING = 0.25;
-
     /** Details, if the fit options ask for them, come with the mean cell alone. */
     public static Screening of(Lot curves, FitOptions fit, ScreenOptions options) {
         options.checkModel(fit.model());
@@ -55,17 +53,32 @@ public record Screening(
 
         // Each limit is applied as early as it can be, so that a cell outside it shapes nothing that follows.
         FittedLot fitted = FittedLot.of(curves, fit, options);
-        FittedLot passed = fitted.withinLimits(CellQuantity::isMeasured)
-                .pooled()
-                .withinLimits(quantity -> quantity != CellQuantity.DEVIATION);
+        FittedLot pooled = fitted.withinLimits(CellQuantity::isKeyPoint).pooled();
+        FittedLot passed = pooled.withinLimits(quantity -> quantity != CellQuantity.DEVIATION);
         MeanCell mean = meanCell(fitted, passed, fit.details(), warnings);
-        ToDoubleFunction<Circuit> deviation = mean.deviation(options.metric());
+        ToDoubleFunction<Circuit> deviation = options.metric().deviationFrom(mean.circuit());
         FittedLot graded = passed.then(cell -> cell.withDeviation(deviation.applyAsDouble(cell.circuit())));
         warnings.addAll(Likeness.ofConditions(fitted.cells(), options.reference()));
+        warnings.addAll(LimitWarnings.of(options.edges(), pooled.cells(), pooled.fitting()));
         if (options.reference() == null) {
-            outliers(graded.cells()).ifPresent(warnings::add);
+            warnings.addAll(LotWarnings.of(graded.cells(), mean, options.edges()));
         }
         return of(graded.withinLimits(CellQuantity.DEVIATION::equals), mean, warnings);
+    }
+
+    /** The warnings that concern every cell: not those of single files, nor the counts of the cells' own. */
+    @Internal
+    public List<Warning> sharedWarnings() {
+        Set<Warning> shared = new LinkedHashSet<>(warnings);
+        List<List<Warning>> own = ranking.stream()
+                .map(cell -> cell.warnings().stream()
+                        .filter(warning -> !shared.contains(warning))
+                        .toList())
+                .toList();
+        Warning.summary(own).forEach(shared::remove);
+        ranking.forEach(cell -> cell.warnings().forEach(shared::remove));
+        rejected.forEach(cell -> cell.warnings().forEach(shared::remove));
+        return List.copyOf(shared);
     }
 
     private static Screening of(FittedLot lot, MeanCell mean, List<Warning> warnings) {
@@ -94,8 +107,7 @@ public record Screening(
                     bins.quantity(),
                     bins.quantity().needs()));
         }
-        warnings.addAll(
-                Warning.summary(ranking.stream().map(RankedCell::warnings).toList()));
+        warnings.addAll(lot.warningCounts());
         return new Screening(
                 mean.fit(),
                 spread.deviations(),
@@ -103,7 +115,7 @@ public record Screening(
                 ranking.stream().limit(select).map(RankedCell::id).toList(),
                 DeviationCount.of(ranking),
                 bins == null ? List.of() : bins.sort(ranking),
-                LotStatistics.of(lot.entries().size(), cells),
+                LotStatistics.of(lot.size(), cells),
                 lot.rejected(),
                 List.copyOf(warnings));
     }
@@ -124,18 +136,5 @@ public record Screening(
         }
         FittedLot source = cells.isEmpty() ? fitted : passed;
         return MeanCell.of(source.cells(), details ? source.fitting().withDetails() : source.fitting());
-    }
-
-    private static Optional<Warning> outliers(List<Cell> cells) {
-        long count = Arrays.stream(Likeness.known(cells, Cell::deviation))
-                .filter(value -> value > OUTLYING)
-                .count();
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(Warning.of(
-                        Warning.Code.IMPLAUSIBLE,
-                        "%s cells deviate by over %s %%, and pull the mean cell towards them. A limit on a key point keeps them out of it.",
-                        count,
-                        100 * OUTLYING));
     }
 }

@@ -23,7 +23,7 @@ import photocurve.domain.fitting.Fitter;
 import photocurve.domain.fitting.Objective;
 
 /**
- * How much a fit depends on its start (Appelbaum, Table II).
+ * How much a fit depends on its start.
  *
  * @param fits One descent from each random start.
  * @param meanCell The mean cell of the descents that follow the curve, with its errors against the measured points.
@@ -92,7 +92,8 @@ public record Stability(
                     "No start led %s to the curve. Try more starts, or another optimizer.",
                     options.optimizer());
         }
-        Circuit mean = MeanCell.of(close, sweep.curve().exposure(), options).circuit();
+        Circuit mean = MeanCell.of(FittedCurves.of(close), sweep.curve().exposure(), options)
+                .circuit();
         double lowest = best.errors().by(options.objective()) * (1 + SAME_VALUE) + EXACT;
         int reached = (int) fits.stream()
                 .filter(fit -> fit.isWithin(options.objective(), lowest))

@@ -1,15 +1,22 @@
 package photocurve.web.routes;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import photocurve.domain.Default;
 import photocurve.domain.curve.Lot;
+import photocurve.domain.fitting.Model;
+import photocurve.domain.fitting.Objective;
+import photocurve.domain.screening.LotComparison;
 import photocurve.domain.screening.Matching;
 import photocurve.domain.screening.MethodComparison;
 import photocurve.domain.screening.MethodsInput;
+import photocurve.domain.screening.ScreenOptions;
 import photocurve.domain.screening.Screening;
 import photocurve.domain.screening.StringsInput;
+import photocurve.domain.translation.Translation;
 import photocurve.web.Metrics;
 import photocurve.web.Routes;
 import photocurve.web.StationUpTo;
@@ -27,6 +34,26 @@ final class ScreeningController {
      */
     record ScreenInput(Lot curves, @Inline ScreenPlan plan) {}
 
+    /**
+     * Two lots, or one lot on two testers.
+     *
+     * @param before Light curves of two or more cells, with different ids.
+     * @param after The same for the other lot. Where it has the same ids, each cell is compared with itself.
+     * @param model The circuit to fit. SILICON tells recombination from series resistance in today's silicon cells.
+     * @param objective What each fit minimises.
+     * @param translation How to bring the curves to common conditions first.
+     * @param maxChiSquare The largest r.m.s. error of a cell's fit, as a fraction of its photocurrent. A cell above it is
+     *     rejected, since its circuit does not stand for it.
+     */
+    record CompareInput(
+            Lot before,
+            Lot after,
+            @Default("SINGLE_DIODE") Model model,
+            @Default("CHI_SQUARE") Objective objective,
+            @Inline Descent descent,
+            @Nullable Translation translation,
+            @Default("0.01") double maxChiSquare) {}
+
     private final Metrics metrics;
 
     ScreeningController(Metrics metrics) {
@@ -41,11 +68,21 @@ final class ScreeningController {
         return input.plan().screen(input.curves(), metrics);
     }
 
-    /** Compares ways of fitting a lot. Appelbaum's sensitivity, cell frequency and figure of merit, best first. */
+    /** Compares ways of fitting a lot. Scores how alike each makes the parameters of alike cells, best first. */
     @PostMapping(path = "screen/methods")
     @StationUpTo(kiB = 0)
     MethodComparison screenMethods(@RequestBody MethodsInput input) {
         return MethodComparison.of(input);
+    }
+
+    /** Compares two lots or testers. Says what changed, whether it is more than chance, and where the power went. */
+    @PostMapping(path = "screen/compare")
+    LotComparison screenCompare(@RequestBody CompareInput input) {
+        return LotComparison.of(
+                input.before(),
+                input.after(),
+                input.descent().options(input.model(), input.objective(), false),
+                ScreenOptions.DEFAULT.withTranslation(input.translation()).withMaxChiSquare(input.maxChiSquare()));
     }
 
     /** Groups a lot into series strings. Finds strings with little mismatch loss, beside those from sorting by Imp. */

@@ -257,10 +257,10 @@ class ScreeningTest {
         Translation toStandard = new Translation(new Conditions(1000, 25), TranslationMethod.CIRCUIT, null, null);
 
         Screening asMeasured = Lots.screen(curves, ScreenOptions.DEFAULT);
-        Screening translated = Lots.screen(curves, ScreenOptions.toFit(Pooling.INDEPENDENT, toStandard, 0.01));
+        Screening translated = Lots.screen(curves, ScreenOptions.DEFAULT.withTranslation(toStandard));
 
         assertThat(codes(asMeasured.warnings()))
-                .containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS);
+                .containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS, Warning.Code.TOO_SMALL_A_LOT);
         assertThat(codes(translated.warnings())).doesNotContain(Warning.Code.MIXED_CONDITIONS);
         assertThat(translated.ranking()).hasSize(2).allSatisfy(cell -> {
             assertThat(cell.deviation()).isLessThan(1e-4);
