@@ -1,10 +1,10 @@
 package photocurve.domain.screening;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.function.Function;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import photocurve.domain.circuit.Circuit;
@@ -28,12 +28,19 @@ public enum Cause {
     static Map<Cause, Double> partsW(Circuit from, Circuit to) {
         List<Cause> all = List.of(values());
         // Each set of swapped causes is a number, with a bit for each.
-        double[] powerW = Vectors.of(1 << all.size(), set -> mixed(cause -> (set >> all.indexOf(cause) & 1) == 0 ? from : to).keyPoints().pmpW());
+        double[] powerW = Vectors.of(
+                1 << all.size(),
+                set -> mixed(cause -> (set >> all.indexOf(cause) & 1) == 0 ? from : to)
+                        .keyPoints()
+                        .pmpW());
         Map<Cause, Double> parts = new EnumMap<>(Cause.class);
         for (int set = 0; set < powerW.length; set++) {
             for (int k = 0; k < all.size(); k++) {
                 if ((set >> k & 1) == 0) {
-                    double share = 1 / (all.size() * CombinatoricsUtils.binomialCoefficientDouble(all.size() - 1, Integer.bitCount(set)));
+                    double share = 1
+                            / (all.size()
+                                    * CombinatoricsUtils.binomialCoefficientDouble(
+                                            all.size() - 1, Integer.bitCount(set)));
                     parts.merge(all.get(k), share * (powerW[set | 1 << k] - powerW[set]), Double::sum);
                 }
             }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
@@ -133,7 +132,11 @@ public record LotComparison(
             fitted.atLeast(FEWEST_CELLS);
             return fitted;
         } catch (Refusal refusal) {
-            throw new Refusal(refusal.problem().code(), "In %s: %s", field, refusal.problem().detail());
+            throw new Refusal(
+                    refusal.problem().code(),
+                    "In %s: %s",
+                    field,
+                    refusal.problem().detail());
         }
     }
 

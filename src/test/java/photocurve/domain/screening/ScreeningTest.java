@@ -260,7 +260,8 @@ class ScreeningTest {
         Screening translated = Lots.screen(curves, ScreenOptions.DEFAULT.withTranslation(toStandard));
 
         assertThat(codes(asMeasured.warnings()))
-                .containsExactly(Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS, Warning.Code.TOO_SMALL_A_LOT);
+                .containsExactly(
+                        Warning.Code.MIXED_CONDITIONS, Warning.Code.MIXED_CONDITIONS, Warning.Code.TOO_SMALL_A_LOT);
         assertThat(codes(translated.warnings())).doesNotContain(Warning.Code.MIXED_CONDITIONS);
         assertThat(translated.ranking()).hasSize(2).allSatisfy(cell -> {
             assertThat(cell.deviation()).isLessThan(1e-4);

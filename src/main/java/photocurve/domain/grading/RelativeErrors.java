@@ -1,0 +1,16 @@
+package photocurve.domain.grading;
+
+/**
+ * Errors of the three certified values, each as a fraction of that value.
+ *
+ * @param isc Of the short-circuit current.
+ * @param voc Of the open-circuit voltage.
+ * @param pmp Of the maximum power.
+ */
+public record RelativeErrors(double isc, double voc, double pmp) {
+    static final RelativeErrors NONE = new RelativeErrors(0, 0, 0);
+
+    double largest() {
+        return Math.max(Math.abs(isc), Math.max(Math.abs(voc), Math.abs(pmp)));
+    }
+}
