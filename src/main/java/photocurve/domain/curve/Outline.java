@@ -1,5 +1,6 @@
 package photocurve.domain.curve;
 
+import java.util.stream.IntStream;
 import photocurve.domain.numerics.Vectors;
 
 /**
@@ -10,8 +11,6 @@ import photocurve.domain.numerics.Vectors;
  * @param noiseA The standard deviation of the current's noise.
  */
 record Outline(double iscA, double vocV, double noiseA) {
-    /** The median of |x| for a normal distribution, in standard deviations. */
-    private static final double MEDIAN_DEVIATION = 0.6745;
 
     /** More samples than this would add time and little precision. */
     private static final int NOISE_SAMPLES = 400;
@@ -57,22 +56,16 @@ record Outline(double iscA, double vocV, double noiseA) {
         return 5 * Math.abs(points.steadyCurrent(k) - points.steadyCurrent(Math.min(k + 1, points.size() - 1)));
     }
 
-    /** From each point's distance to the chord of its neighbours (Gasser's pseudo-residuals). */
+    /** Between two points; 0 where too few lie there. */
     static double noiseA(Points points, int first, int last) {
         int inner = last - first - 1;
         if (inner < FEWEST_NOISE_SAMPLES) {
             return 0;
         }
-        double[] v = points.v();
-        double[] i = points.i();
-        double[] distances = new double[Math.min(inner, NOISE_SAMPLES)];
-        for (int sample = 0; sample < distances.length; sample++) {
-            int k = first + 1 + (int) ((long) sample * inner / distances.length);
-            double width = v[k + 1] - v[k - 1];
-            double share = width > 0 ? (v[k] - v[k - 1]) / width : 0.5;
-            double chord = i[k - 1] + share * (i[k + 1] - i[k - 1]);
-            distances[sample] = Math.abs(i[k] - chord) / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
-        }
-        return Vectors.median(distances) / MEDIAN_DEVIATION;
+        int samples = Math.min(inner, NOISE_SAMPLES);
+        return Chords.noiseA(
+                points.v(),
+                points.i(),
+                IntStream.range(0, samples).map(sample -> first + 1 + (int) ((long) sample * inner / samples)));
     }
 }

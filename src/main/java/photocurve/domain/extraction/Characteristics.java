@@ -10,6 +10,7 @@ import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.curve.Reach;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
@@ -53,10 +54,7 @@ public record Characteristics(
         Optional<Intercept> shortCircuit = Intercept.atShortCircuit(sweep);
         Optional<Intercept> openCircuit = Intercept.atOpenCircuit(sweep);
         Optional<OperatingPoint> maximum = Peak.of(sweep, method);
-        if (shortCircuit.isPresent() && !sweep.reachesShortCircuit()) {
-            warnings.add(Warning.note(
-                    Warning.Code.EXTRAPOLATED, "The sweep starts at %s V, so Isc is extrapolated.", sweep.voltageV(0)));
-        }
+        warnings.addAll(Reach.warnings(sweep));
         if (shortCircuit.isEmpty() || openCircuit.isEmpty() || maximum.isEmpty()) {
             Fit fit = Fitter.fit(sweep, FitOptions.DEFAULT);
             Circuit circuit = fit.circuit();
@@ -83,7 +81,11 @@ public record Characteristics(
                 maximum.currentA(),
                 maximum.voltageV(),
                 sweep.curve().exposure());
-        if (points.impA() >= points.iscA() || points.vmpV() >= points.vocV()) {
+        // A cell that gives up stored charge can exceed its Isc, and the sweep's warning then says so.
+        boolean lags = sweep.warnings().stream()
+                .anyMatch(warning ->
+                        warning.code() == Warning.Code.FAST_SWEEP || warning.code() == Warning.Code.HYSTERESIS);
+        if ((points.impA() >= points.iscA() && !lags) || points.vmpV() >= points.vocV()) {
             throw new Refusal(
                     Problem.Code.NO_KNEE,
                     "The most power, at %s V and %s A, does not lie within Voc (%s V) and Isc (%s A). Check the lamp and the contacts.",
@@ -93,11 +95,7 @@ public record Characteristics(
                     points.iscA());
         }
         warnings.addAll(points.doubts(sweep.curve()));
-        return new Characteristics(
-                points,
-                isc.resistanceOhm(),
-                voc.resistanceOhm(),
-                warnings.stream().distinct().toList());
+        return new Characteristics(points, isc.resistanceOhm(), voc.resistanceOhm(), List.copyOf(warnings));
     }
 
     private static boolean isGuide(Fit fit) {
@@ -107,8 +105,7 @@ public record Characteristics(
     private static List<Warning> borrowed(Sweep sweep, Fit fit, boolean isc, boolean voc, boolean pmp) {
         List<Warning> warnings = new ArrayList<>();
         fit.warnings().stream()
-                .filter(warning ->
-                        warning.code() == Warning.Code.EXTRAPOLATED || warning.code() == Warning.Code.LITTLE_KNEE)
+                .filter(warning -> warning.code() == Warning.Code.LITTLE_KNEE)
                 .forEach(warnings::add);
         List<String> sparse = new ArrayList<>();
         if (isc && sweep.reachesShortCircuit()) {

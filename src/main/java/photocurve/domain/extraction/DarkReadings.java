@@ -12,6 +12,7 @@ import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
+import photocurve.domain.curve.Chords;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.curve.VoltageRange;
@@ -32,9 +33,6 @@ record DarkReadings(Sweep sweep, double floorA) {
 
     /** With fewer readings than this, the bend of the curve cannot be told from noise. */
     private static final int FEWEST_FOR_SCATTER = 12;
-
-    /** The median of |x| for a normal distribution, in standard deviations. */
-    private static final double MEDIAN_DEVIATION = 0.6745;
 
     /** A fit needs this many forward readings, each this many times the floor. */
     private static final int FEWEST_FORWARD = 4;
@@ -127,15 +125,10 @@ record DarkReadings(Sweep sweep, double floorA) {
         if (sweep.size() < FEWEST_FOR_SCATTER) {
             return 0;
         }
-        double[] distances = nearestZero(sweep, IntStream.range(1, sweep.size() - 1), sweep.size() / 4)
-                .mapToDouble(k -> {
-                    double width = sweep.voltageV(k + 1) - sweep.voltageV(k - 1);
-                    double share = width > 0 ? (sweep.voltageV(k) - sweep.voltageV(k - 1)) / width : 0.5;
-                    double chord = (1 - share) * sweep.currentA(k - 1) + share * sweep.currentA(k + 1);
-                    return Math.abs(sweep.currentA(k) - chord) / Math.sqrt(2 * (1 - share * (1 - share)));
-                })
-                .toArray();
-        return Vectors.median(distances) / MEDIAN_DEVIATION;
+        return Chords.noiseA(
+                sweep.voltagesV(),
+                sweep.currentsA(),
+                nearestZero(sweep, IntStream.range(1, sweep.size() - 1), sweep.size() / 4));
     }
 
     private static IntStream nearestZero(Sweep sweep, IntStream indices, int count) {

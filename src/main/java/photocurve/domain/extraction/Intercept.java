@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
+import photocurve.domain.curve.Reach;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Regression;
 import photocurve.domain.numerics.Vectors;
@@ -23,9 +24,6 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
     private static final double ISC_VOLTAGES = 0.2;
 
     private static final double ISC_CURRENTS = 0.04;
-
-    /** The plateau of a sweep that starts by this share of Voc is a better guide to Isc than a circuit is. */
-    private static final double LATEST_START = 0.16;
 
     /** The window for Voc. It goes by range and not by count, since tracers pile readings on Voc. */
     private static final double VOC_VOLTAGES = 0.05;
@@ -46,10 +44,10 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
 
     /** A line, or a parabola where the points clearly bend. Empty if the sweep starts late or is too sparse there. */
     static Optional<Intercept> atShortCircuit(Sweep sweep) {
-        double start = sweep.voltageV(0) / sweep.scaleV();
-        if (start > LATEST_START) {
+        if (!Reach.startsOnPlateau(sweep)) {
             return Optional.empty();
         }
+        double start = sweep.voltageV(0) / sweep.scaleV();
         IntPredicate near = k -> Math.abs(sweep.voltageV(k)) <= Math.max(ISC_VOLTAGES, 3 * start) * sweep.scaleV();
         double bandA = ISC_CURRENTS * sweep.scaleA() + 5 * sweep.noiseA();
         int[] window = indices(sweep, near.and(k -> Math.abs(sweep.currentA(k) - sweep.scaleA()) <= bandA));

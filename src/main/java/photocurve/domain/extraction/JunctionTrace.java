@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.StatUtils;
@@ -35,8 +36,9 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
      * The trace at one current.
      *
      * @param slopeOhm The change of voltage with the junction's current.
+     * @param errorV The standard error of the voltage, from the scatter of the readings on either axis.
      */
-    record Reading(double voltageV, double slopeOhm) {}
+    record Reading(double voltageV, double slopeOhm, double errorV) {}
 
     static JunctionTrace ofLight(Sweep sweep, double iscA) {
         return new JunctionTrace(Vectors.map(sweep.currentsA(), i -> iscA - i), sweep.voltagesV());
@@ -95,15 +97,17 @@ record JunctionTrace(double[] junctionA, double[] voltageV) {
         double spanV = StatUtils.max(v) - lowV;
         // Each row is weighted by its current, since noise counts for more in the logarithm of a small one.
         double[] shares = Vectors.of(window, k -> junctionA[k] / currentA);
-        return Regression.of(
-                        k -> Vectors.of(terms, power -> shares[k] * Math.pow((v[k] - lowV) / spanV, power)),
-                        Vectors.map(shares, share -> share * Math.log(share)))
-                .map(fit -> new PolynomialFunction(fit.coefficients()))
-                .map(cubic -> {
+        IntFunction<double[]> row = k -> Vectors.of(terms, power -> shares[k] * Math.pow((v[k] - lowV) / spanV, power));
+        double[] logs = Vectors.map(shares, share -> share * Math.log(share));
+        return Regression.of(row, logs)
+                .map(fit -> {
+                    PolynomialFunction cubic = new PolynomialFunction(fit.coefficients());
                     double x = Roots.ofRising(cubic::value, 0, 1);
-                    return new Reading(
-                            lowV + x * spanV,
-                            spanV / (currentA * cubic.polynomialDerivative().value(x)));
+                    double perLogV = spanV / cubic.polynomialDerivative().value(x);
+                    double scatter = Vectors.rms(
+                            Vectors.of(v.length, k -> logs[k] - Vectors.dot(row.apply(k), fit.coefficients())));
+                    double error = scatter * Math.sqrt((double) terms / Math.max(1, v.length - terms));
+                    return new Reading(lowV + x * spanV, perLogV / currentA, perLogV * error);
                 })
                 .filter(reading -> reading.voltageV > 0 && reading.slopeOhm > 0);
     }

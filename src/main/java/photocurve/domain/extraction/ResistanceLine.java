@@ -17,7 +17,11 @@ record ResistanceLine(List<Point> points) {
      * @param lit Whether it was placed by two readings of current, Isc and its own, and not by one.
      * @param noiseA The scatter of a reading of current.
      */
-    record Point(double currentA, JunctionTrace.Reading reading, boolean lit, double noiseA, double temperatureC) {}
+    record Point(double currentA, JunctionTrace.Reading reading, boolean lit, double noiseA, double temperatureC) {
+        double errorV() {
+            return Math.max(reading.errorV(), noiseA * reading.slopeOhm());
+        }
+    }
 
     double rsOhm() {
         return -Vectors.dot(weights(), Vectors.of(points, point -> point.reading.voltageV()));
@@ -35,9 +39,8 @@ record ResistanceLine(List<Point> points) {
     /** The standard deviation that the noise of the sweeps gives Rs, or the scatter about the line if that is more. */
     double scatterOhm() {
         double[] weights = weights();
-        double[] noiseOhm = Vectors.of(
-                weights.length,
-                k -> weights[k] * points.get(k).noiseA * points.get(k).reading.slopeOhm());
+        double[] noiseOhm =
+                Vectors.of(weights.length, k -> weights[k] * points.get(k).errorV());
         return Math.max(
                 Math.sqrt(Vectors.dot(noiseOhm, noiseOhm)),
                 Regression.of(

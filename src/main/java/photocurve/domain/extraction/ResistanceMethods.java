@@ -18,6 +18,7 @@ import photocurve.domain.extraction.ResistanceLine.Point;
 import photocurve.domain.extraction.SeriesResistance.ResistanceEstimate;
 import photocurve.domain.extraction.SeriesResistance.ResistanceMethod;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /** The three comparisons with one light curve's maximum power point, and how far each can be trusted. */
 record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError) {
@@ -29,8 +30,10 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
 
     private static final double BIASED = 0.05;
 
-    /** Rs depends on where it is read if it rises by this share, and by this many standard deviations. */
-    private static final double UNEQUAL = 0.08;
+    /** A sound device's Rs rises by up to these shares towards open circuit, as its current takes other paths. */
+    private static final double RISE_UNDER_LIGHT = 0.08;
+
+    private static final double RISE_OTHERWISE = 0.35;
 
     private static final double SIGNIFICANT = 3;
 
@@ -133,12 +136,19 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
                     "%s: The curves' temperatures differ, which adds about %s Ω to Rs. Measure at one temperature, or use translate/coefficients.",
                     method,
                     thermalOhm));
-        } else {
+        }
+        if (hasJunctionsInSeries()
+                && warnings.stream().noneMatch(warning -> warning.code() == Warning.Code.MIXED_CONDITIONS)) {
             nearerOpenCircuit(lines)
                     .flatMap(further -> unequalJunctions(method, line, further))
                     .ifPresent(warnings::add);
         }
         return new ResistanceEstimate(method, rsOhm, worstOhm);
+    }
+
+    private boolean hasJunctionsInSeries() {
+        return reference.curve().cellsInSeries() > 1
+                || Plausibility.exceedsOneJunction(reference.keyPoints().vocV());
     }
 
     /** The line at the most current through the junction that every measurement reaches. */
@@ -157,15 +167,16 @@ record ResistanceMethods(LitCurve reference, @Nullable ReadingError readingError
 
     /**
      * Of junctions in series, all but the weakest take more than Isc − I, and the more so the brighter the light. Their
-     * added voltage hides part of Rs, most at the maximum power point. A real Rs is no higher towards open circuit.
+     * added voltage hides part of Rs, most at the maximum power point.
      */
     private Optional<Warning> unequalJunctions(ResistanceMethod method, ResistanceLine line, ResistanceLine further) {
         double noiseOhm = SIGNIFICANT * Math.hypot(line.scatterOhm(), further.scatterOhm());
-        return further.rsOhm() * (1 - shuntShare()) - line.rsOhm() <= Math.max(UNEQUAL * line.rsOhm(), noiseOhm)
+        double usual = method == ResistanceMethod.MULTI_LIGHT ? RISE_UNDER_LIGHT : RISE_OTHERWISE;
+        return further.rsOhm() * (1 - shuntShare()) - line.rsOhm() <= Math.max(usual * line.rsOhm(), noiseOhm)
                 ? Optional.empty()
                 : Optional.of(Warning.of(
                         Warning.Code.MODEL_MISMATCH,
-                        "%s: Rs reads %s Ω at the maximum power point but %s Ω nearer open circuit, so it is too low. Junctions in series that differ in current do that, as in a mismatched tandem or a cracked module.",
+                        "%s: Rs reads %s Ω at the maximum power point but %s Ω nearer open circuit, so it may be too low. Junctions in series that differ in current do that, as in a mismatched tandem or a cracked module.",
                         method,
                         line.rsOhm(),
                         further.rsOhm()));

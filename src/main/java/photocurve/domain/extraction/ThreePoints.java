@@ -3,6 +3,7 @@ package photocurve.domain.extraction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
@@ -52,6 +53,11 @@ public record ThreePoints(
     }
 
     public static ThreePoints of(KeyPoints points) {
+        if (points.impA() >= points.iscA()) {
+            throw new Refusal(
+                    Problem.Code.NO_KNEE,
+                    "The current at maximum power exceeds Isc, which no steady curve does. Sweep more slowly, or both ways.");
+        }
         return of(points.iscA(), points.vocV(), points.impA(), points.vmpV());
     }
 

@@ -12,8 +12,10 @@ import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
 import photocurve.domain.circuit.Parameters;
 import photocurve.domain.curve.KeyPoints;
+import photocurve.domain.curve.Reach;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Squares;
+import photocurve.domain.plausibility.Plausibility;
 
 /** Says where a fit should not be taken at its word. */
 final class Diagnosis {
@@ -26,8 +28,8 @@ final class Diagnosis {
     /** The fewest points on the bend that fix a diode and a series resistance. */
     private static final int FEWEST_ON_KNEE = 3;
 
-    /** No junction has an ideality factor under 1; this leaves room for a misread temperature or a drifting lamp. */
-    private static final double LEAST_IDEALITY = 0.75;
+    /** One below this is within an ordinary tester's own errors, and gets only a note. So does a shunt this weak. */
+    private static final double SLIGHT = 0.002;
 
     private Diagnosis() {}
 
@@ -39,41 +41,9 @@ final class Diagnosis {
             warnings.add(
                     Warning.of(Code.NOT_CONVERGED, "%s stopped before it reached a minimum.", options.optimizer()));
         }
-        List<String> onBound = new ArrayList<>();
-        List<String> undetermined = new ArrayList<>();
-        for (Parameter parameter : options.model().parameters()) {
-            Double value = circuit.parameters().get(parameter);
-            Double error = standardErrors.get(parameter);
-            if (circuit.wafer() != null && SiliconWarnings.INTERCHANGEABLE.contains(parameter)) {
-                continue;
-            }
-            if (options.adjusts(parameter) && (value == null || isOnBound(parameter, value, circuit))) {
-                onBound.add(value == null ? "rshOhm (no shunt)" : Text.format("%s (%s)", parameter.field(), value));
-            } else if (options.adjusts(parameter) && value != null && (error == null || error > UNDETERMINED * value)) {
-                undetermined.add(parameter.field());
-            }
-        }
-        if (!onBound.isEmpty()) {
-            String hint = circuit.n1() == Coordinates.HIGHEST_N ? " Check cellsInSeries." : "";
-            warnings.add(Warning.of(
-                    Code.ON_BOUND, "Stopped by a bound and not by the data: %s.%s", String.join(", ", onBound), hint));
-        }
-        if (!undetermined.isEmpty()) {
-            warnings.add(Warning.of(
-                    Code.POORLY_DETERMINED,
-                    "The data do not determine %s: the standard error is over half the value.",
-                    String.join(", ", undetermined)));
-        }
-        if (options.adjusts(Parameter.N1)
-                && circuit.cellsInSeries() > 1
-                && circuit.n1() + 2 * requireNonNullElse(standardErrors.n1(), 0.0) < LEAST_IDEALITY
-                && !options.adjusts(Parameter.I02)) {
-            warnings.add(Warning.of(
-                    Code.IMPLAUSIBLE,
-                    "An ideality factor of %s is below any junction's. Check cellsInSeries: a module of 144 half cells"
-                            + " has 72 in series.",
-                    circuit.n1()));
-        }
+        warnings.addAll(ofParameters(
+                circuit, standardErrors, options, found.problem().coordinates().sweep()));
+
         warnings.addAll(SiliconWarnings.of(found.problem().coordinates(), circuit, standardErrors));
         if (warnings.stream().noneMatch(warning -> warning.code() == Code.MODEL_MISMATCH)) {
             pattern(found.problem()).ifPresent(warnings::add);
@@ -81,24 +51,61 @@ final class Diagnosis {
         if (options.adjusts(Parameter.I02)
                 && circuit.wafer() == null
                 && secondDiodeIsIdle(found, circuit, standardErrors, options)) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Code.SECOND_DIODE_UNNEEDED,
                     "One diode follows this curve as well as two, within its noise. Use SINGLE_DIODE."));
         }
         return warnings;
     }
 
+    private static List<Warning> ofParameters(
+            Circuit circuit, Parameters standardErrors, FitOptions options, Sweep sweep) {
+        List<Warning> warnings = new ArrayList<>();
+        List<String> onBound = new ArrayList<>();
+        List<String> undetermined = new ArrayList<>();
+        for (Parameter parameter : options.model().parameters()) {
+            if (!options.adjusts(parameter)
+                    || (circuit.wafer() != null && SiliconWarnings.INTERCHANGEABLE.contains(parameter))) {
+                continue;
+            }
+            Double value = circuit.parameters().get(parameter);
+            Double error = standardErrors.get(parameter);
+            if (value == null) {
+                warnings.add(Warning.note(Code.ON_BOUND, "The curve shows no shunt, so rshOhm is left out."));
+            } else if (isOnBound(parameter, value, circuit)) {
+                onBound.add(Text.format("%s (%s)", parameter.field(), value));
+            } else if (error == null || error > UNDETERMINED * value) {
+                if (parameter == Parameter.RSH && sweep.scaleV() / value < SLIGHT * circuit.iphA()) {
+                    warnings.add(Warning.note(
+                            Code.POORLY_DETERMINED,
+                            "The shunt is too weak to measure, so rshOhm says only that it is high."));
+                } else {
+                    undetermined.add(parameter.field());
+                }
+            }
+        }
+        if (!onBound.isEmpty()) {
+            boolean manyCells = circuit.n1() == Coordinates.HIGHEST_N
+                    && Plausibility.exceedsOneJunction(sweep.scaleV() / circuit.cellsInSeries());
+            warnings.add(Warning.of(
+                    Code.ON_BOUND,
+                    "Stopped by a bound and not by the data: %s.%s",
+                    String.join(", ", onBound),
+                    manyCells ? " Check cellsInSeries." : ""));
+        }
+        if (!undetermined.isEmpty()) {
+            warnings.add(Warning.of(
+                    Code.POORLY_DETERMINED,
+                    "The data do not determine %s: the standard error is over half the value.",
+                    String.join(", ", undetermined)));
+        }
+        return warnings;
+    }
+
     /** About how much of the curve the sweep shows. */
     static List<Warning> ofCoverage(Sweep sweep, KeyPoints fitted) {
-        List<Warning> warnings = new ArrayList<>();
-        if (!sweep.reachesShortCircuit()) {
-            warnings.add(Warning.of(
-                    Code.EXTRAPOLATED, "The sweep starts at %s V, so Isc is extrapolated.", sweep.voltageV(0)));
-        }
+        List<Warning> warnings = new ArrayList<>(Reach.warnings(sweep));
         double lowestA = sweep.currentA(sweep.size() - 1);
-        if (!sweep.reachesOpenCircuit()) {
-            warnings.add(Warning.of(Code.EXTRAPOLATED, "The sweep stops at %s A, so Voc is extrapolated.", lowestA));
-        }
         int onKnee = 0;
         for (int k = 0; k < sweep.size(); k++) {
             onKnee += sweep.voltageV(k) > 0.9 * fitted.vmpV() ? 1 : 0;
@@ -133,11 +140,14 @@ final class Diagnosis {
         double share = Math.sqrt(together / squares.value(problem.currents()));
         // A fit leaves noise a little anti-correlated, so 2.5 standard deviations are seldom passed by chance.
         if (share > FAINT && correlation > Math.max(0.2, 2.5 / Math.sqrt(residuals.length))) {
-            return Optional.of(Warning.of(
+            return Optional.of(Warning.doubtIf(
+                    share > SLIGHT,
                     Code.MODEL_MISMATCH,
-                    "The residuals follow a pattern, of about %s %% of the current. The model misses part of this"
-                            + " device, so its parameters are less sure than their standard errors say.",
-                    100 * share));
+                    "The circuit misses the points in a pattern, by about %s %% of the current. %s",
+                    100 * share,
+                    share > SLIGHT
+                            ? "It does not describe this curve, so its parameters may be far off."
+                            : "That is slight, though the standard errors do not cover it."));
         }
         return Optional.empty();
     }

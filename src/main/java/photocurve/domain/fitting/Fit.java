@@ -51,7 +51,7 @@ public record Fit(
         KeyPoints keyPoints = circuit.keyPoints(sweep.curve().exposure());
         List<Warning> warnings = new ArrayList<>(sweep.warnings());
         warnings.addAll(Diagnosis.ofCoverage(sweep, keyPoints));
-        keyPoints.implausibility().ifPresent(warnings::add);
+        warnings.addAll(keyPoints.doubts(sweep.curve()));
         warnings.addAll(estimate.warnings());
         return new Fit(
                 circuit,

@@ -15,7 +15,6 @@ import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
-import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
@@ -24,6 +23,7 @@ import photocurve.domain.extraction.ExtractionInput;
 import photocurve.domain.extraction.Picciano;
 import photocurve.domain.extraction.ThreePoints;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * One measurement of an irradiated cell, reduced to Picciano's constants.
@@ -71,23 +71,14 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
     private static Specimen of(Curve curve) {
         Sweep sweep = Sweep.light(curve);
         Characteristics measured = Characteristics.of(sweep);
-        KeyPoints read = measured.keyPoints();
-        Specimen found = of(
-                new ThreePoints(
-                        read.iscA(),
-                        read.vocV(),
-                        read.impA(),
-                        read.vmpV(),
-                        null,
-                        null,
-                        null,
-                        read.efficiency(),
-                        read.irradianceWm2()),
-                curve.temperatureAssumed() == null ? curve.temperatureC() : null,
-                curve.cellsInSeries());
-        List<Warning> warnings = new ArrayList<>(measured.warnings());
-        warnings.addAll(found.warnings);
+        Specimen found = of(ThreePoints.of(measured.keyPoints()), curve.temperatureC(), curve.cellsInSeries());
         Circuit circuit = found.constants.circuit(curve.temperatureC(), curve.cellsInSeries());
+        List<Warning> warnings = new ArrayList<>(measured.warnings());
+        // The key points were judged with the curve's light and area, which three points lack.
+        found.warnings.stream()
+                .filter(warning -> warning.code() != Warning.Code.IMPLAUSIBLE)
+                .forEach(warnings::add);
+        warnings.addAll(Plausibility.ofIdeality(circuit.n1()));
         Sweep quadrant = sweep.withoutSpikes();
         double[] missesA = IntStream.range(0, quadrant.size())
                 .filter(k -> quadrant.voltageV(k) >= 0 && quadrant.currentA(k) >= 0)

@@ -22,6 +22,7 @@ public final class Plausibility {
     /** No cell reaches this at room temperature, though a cold one can. */
     private static final double HIGHEST_FILL_FACTOR = 0.92;
 
+    private static final double ONE_JUNCTION_V = 1.35;
     private static final double LOWEST_IDEALITY = 0.6;
     private static final double HIGHEST_IDEALITY = 4;
 
@@ -81,11 +82,11 @@ public final class Plausibility {
                         irradianceWm2 == null ? ", or send irradianceWm2" : "");
     }
 
-    /** The limit in the cold is the fill factor of the sharpest diode, by Green's formula. */
+    /** The limit in the cold lies just above the fill factor of the sharpest diode. */
     public static List<Warning> ofFillFactor(double fillFactor, double cellVocV, double temperatureC) {
         double v = cellVocV / (VocRange.AUGER_IDEALITY * Constants.thermalVoltageV(temperatureC, 1));
         return when(
-                fillFactor > HIGHEST_FILL_FACTOR && fillFactor > (v - Math.log(v + 0.72)) / (v + 1),
+                fillFactor > HIGHEST_FILL_FACTOR && fillFactor > 1 - Math.log(v) / v,
                 "A fill factor of %s is beyond any solar cell at %s °C.",
                 fillFactor,
                 temperatureC);
@@ -122,6 +123,11 @@ public final class Plausibility {
                 "Voc is %s V a cell, too little for a sound cell of %s.",
                 cellV,
                 range.material()));
+    }
+
+    /** Whether a cell with this Voc is more likely a stack of junctions. */
+    public static boolean exceedsOneJunction(double cellVocV) {
+        return cellVocV > ONE_JUNCTION_V;
     }
 
     public static List<Warning> ofIdeality(double ideality) {

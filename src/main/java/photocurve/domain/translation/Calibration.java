@@ -20,7 +20,7 @@ import photocurve.domain.numerics.Vectors;
  * @param method The method that they are for.
  * @param target The conditions that they are for, and that the curves were moved to.
  * @param coefficients As translate takes them, with the known ones.
- * @param standardErrors One standard deviation of each that was found, given those found before it. Left out where the
+ * @param standardErrors One standard deviation of each that was found. Left out where the
  *     set has no curve to spare.
  * @param pmpW The mean of the translated maximum powers, in W.
  * @param pmpSpread Their r.m.s. deviation from that mean, as a fraction of it.

@@ -1,5 +1,6 @@
 package photocurve.domain.translation;
 
+import static java.util.Objects.requireNonNullElse;
 import static photocurve.domain.translation.Coefficient.ALPHA;
 import static photocurve.domain.translation.Coefficient.B1;
 import static photocurve.domain.translation.Coefficient.B2;
@@ -10,16 +11,27 @@ import static photocurve.domain.translation.Coefficient.RELATIVE_ALPHA;
 import static photocurve.domain.translation.Coefficient.RELATIVE_BETA;
 import static photocurve.domain.translation.Coefficient.RS;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import photocurve.domain.Constants;
+import photocurve.domain.circuit.Material;
 import photocurve.domain.curve.KeyPoints;
 
 /** Finds a method's coefficients in three stages: from Isc, from Voc, and from the translated Pmp. */
 record Calibrator(List<Measurement> set, TranslationMethod method, Conditions target, Coefficients known) {
+
+    /** An error is followed over this share of its size, so that even a wild one leaves the curves movable. */
+    private static final double SMALL = 0.01;
+
+    /** A dim curve's key points are the noisiest, so the standard errors want the set in order of light. */
+    Calibrator {
+        set = set.stream()
+                .sorted(Comparator.comparingDouble(Measurement::irradianceWm2))
+                .toList();
+    }
 
     /** The coefficients that the method can use and that were not given. */
     List<Coefficient> unknown() {
@@ -48,7 +60,26 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
         }
         // Towards a distant temperature, noise in the curves would pass for an effect of κ.
         Conditions centre = new Conditions(target.irradianceWm2(), spread.meanTemperatureC());
-        return found.on((values, measured) -> pmp(values, measured, centre), unknownOf(RS, KAPPA), set, centre);
+        UnaryOperator<FoundCoefficients> byPmp = before ->
+                before.on((values, measured) -> pmp(values, measured, centre), unknownOf(RS, KAPPA), set, centre);
+        return withErrorsCarried(byPmp.apply(found), byPmp);
+    }
+
+    /** Rs and κ make up for errors in α and β, so what one standard error of each moves them by adds to their own. */
+    private FoundCoefficients withErrorsCarried(FoundCoefficients found, UnaryOperator<FoundCoefficients> byPmp) {
+        Coefficients errors = found.errors();
+        for (Coefficient earlier : unknownOf(ALPHA, BETA)) {
+            double error = requireNonNullElse(errors.find(earlier, target), 0.0);
+            Coefficients off = found.values().with(earlier, found.values().get(earlier, target) + SMALL * error);
+            Coefficients refound =
+                    byPmp.apply(new FoundCoefficients(off, errors)).values();
+            for (Coefficient later : unknownOf(RS, KAPPA)) {
+                Double own = errors.find(later, target);
+                double shift = (refound.get(later, target) - found.values().get(later, target)) / SMALL;
+                errors = own == null ? errors : errors.with(later, Math.hypot(own, shift));
+            }
+        }
+        return new FoundCoefficients(found.values(), errors);
     }
 
     private List<Coefficient> unknownOf(Coefficient... candidates) {
@@ -56,8 +87,8 @@ record Calibrator(List<Measurement> set, TranslationMethod method, Conditions ta
     }
 
     private double fittedRsOhm() {
-        Measurement brightest = Collections.max(set, Comparator.comparingDouble(Measurement::irradianceWm2));
-        return CircuitMove.fit(brightest).circuit().rsOhm();
+        Measurement brightest = set.get(set.size() - 1);
+        return CircuitMove.fit(brightest, target, Material.SILICON).circuit().rsOhm();
     }
 
     /** Isc at the target, or for a relative α its logarithm, so that the scatter does not depend on α. */

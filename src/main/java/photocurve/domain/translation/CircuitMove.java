@@ -10,18 +10,23 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.curve.VoltageRange;
+import photocurve.domain.curve.Wafers;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
 import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
+import photocurve.domain.junction.NominalWafer;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.silicon.Bulk;
 
 /**
  * Translation through a fitted circuit. What the circuit misses of the measurement is carried along, so that a crack's
  * step stays in the curve, and a curve translated to its own conditions stays as it is.
  */
 record CircuitMove(Circuit before, Circuit after) implements Move {
+    /** From this share of the current at Voc, diodes alone misjudge how Voc follows the light. */
+    private static final double AUGER_SHOWS = 0.03;
 
     static CircuitMove of(Measurement from, Conditions to, Circuit fitted, Material material) {
         if (fitted.iphA() * from.lightRatio(to) > Require.LARGEST) {
@@ -30,18 +35,27 @@ record CircuitMove(Circuit before, Circuit after) implements Move {
         return new CircuitMove(fitted, material.at(fitted.withLight(from.lightRatio(to)), to.temperatureC()));
     }
 
-    /** SILICON for a curve with a wafer, and else whichever of the two five-parameter circuits follows it better. */
-    static Fit fit(Measurement measured) {
-        Sweep sweep = measured.sweep();
-        if (sweep.curve().wafer() != null) {
-            return Fitter.fit(sweep, FitOptions.of(Model.SILICON, Objective.CHI_SQUARE));
+    /** One diode, unless it misfits and a richer model does better. A curve that names its wafer gets SILICON. */
+    static Fit fit(Measurement from, Conditions to, Material material) {
+        Sweep sweep = from.sweep();
+        NominalWafer wafer = Wafers.of(sweep.curve(), sweep.scaleA(), sweep.scaleV());
+        boolean silicon = material.isSilicon()
+                && Bulk.holdsAt(to.temperatureC())
+                && !wafer.exceedsSilicon()
+                && !material.isExceededBy(from.cellVocV(), from.temperatureC(), from.irradianceWm2());
+        if (silicon && wafer.known()) {
+            return fit(sweep, Model.SILICON);
         }
-        Fit single = Fitter.fit(sweep, FitOptions.DEFAULT);
+        Fit single = fit(sweep, Model.SINGLE_DIODE);
         if (single.warnings().stream().noneMatch(warning -> warning.code() == Warning.Code.MODEL_MISMATCH)) {
             return single;
         }
-        Fit dual = Fitter.fit(sweep, FitOptions.of(Model.DOUBLE_DIODE_FIXED, Objective.CHI_SQUARE));
-        return dual.errors().rmseA() < single.errors().rmseA() ? dual : single;
+        Fit richer = fit(sweep, silicon && wafer.augerShare() > AUGER_SHOWS ? Model.SILICON : Model.DOUBLE_DIODE_FIXED);
+        return richer.errors().rmseA() < single.errors().rmseA() ? richer : single;
+    }
+
+    private static Fit fit(Sweep sweep, Model model) {
+        return Fitter.fit(sweep, FitOptions.of(model, Objective.CHI_SQUARE));
     }
 
     @Override

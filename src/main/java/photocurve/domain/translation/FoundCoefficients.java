@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
@@ -85,16 +86,17 @@ record FoundCoefficients(Coefficients values, Coefficients errors) {
 
     /** Solves value + slopes·step = a common level. */
     private FoundCoefficients stepped(List<Row> rows, List<Coefficient> free, Conditions target) {
-        Regression fit = Regression.of(
-                        k -> Vectors.of(
-                                free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1))),
-                        Vectors.of(rows, Row::value))
+        IntFunction<double[]> terms =
+                k -> Vectors.of(free.size() + 1, j -> j == 0 ? 1 : -rows.get(k).slope(free.get(j - 1)));
+        double[] levels = Vectors.of(rows, Row::value);
+        Regression fit = Regression.of(terms, levels)
                 .orElseThrow(() -> new Refusal(
                         Problem.Code.UNDETERMINED,
                         "The %s curves that can be moved to %s W/m² do not determine %s. Measure more, or set a target nearer to them.",
                         rows.size(),
                         target.irradianceWm2(),
                         Coefficient.fields(free)));
+        double[] standardErrors = Sandwich.standardErrors(terms, levels, fit.coefficients());
         Coefficients next = values;
         Coefficients nextErrors = errors;
         for (int j = 0; j < free.size(); j++) {
@@ -112,7 +114,7 @@ record FoundCoefficients(Coefficients values, Coefficients errors) {
                                 target);
             }
             next = next.with(c, value);
-            nextErrors = rows.size() > free.size() + 1 ? nextErrors.with(c, fit.standardErrors()[j + 1]) : nextErrors;
+            nextErrors = rows.size() > free.size() + 1 ? nextErrors.with(c, standardErrors[j + 1]) : nextErrors;
         }
         return new FoundCoefficients(next, nextErrors);
     }

@@ -88,10 +88,14 @@ final class Interpolation {
 
         static Path of(Measurement from, Measurement first) {
             Sweep sweep = from.sweep().withoutSpikes();
+            // A sweep that starts late goes on from its short-circuit point.
+            int added = sweep.voltageV(0) > 0 ? 1 : 0;
+            double[] v = Vectors.of(added + sweep.size(), k -> k < added ? 0 : sweep.voltageV(k - added));
             double[] along = Vectors.of(
-                    sweep.size(), k -> from.keyPoints().iscA() - sweep.currentA(k) + tiltS(first) * sweep.voltageV(k));
+                    v.length,
+                    k -> k < added ? 0 : from.keyPoints().iscA() - sweep.currentA(k - added) + tiltS(first) * v[k]);
             Arrays.sort(along); // Noise can still swap neighbours.
-            return new Path(along, sweep.voltagesV());
+            return new Path(along, v);
         }
 
         static double tiltS(Measurement first) {

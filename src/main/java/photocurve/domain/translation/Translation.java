@@ -116,7 +116,7 @@ public record Translation(
     }
 
     private Circuit fitted(Measurement from, List<Warning> warnings) {
-        Fit fit = CircuitMove.fit(from);
+        Fit fit = CircuitMove.fit(from, target, requireNonNullElse(material, Material.SILICON));
         warnings.addAll(MethodLimits.ofFit(fit, from, target));
         return fit.circuit();
     }

@@ -15,13 +15,13 @@ import photocurve.web.Routes;
 @Routes
 @Tag(name = "Extraction")
 final class ExtractionController {
-    /** Extracts a circuit in closed form. Picciano's method, from three key points or a curve, with worst-case errors. */
+    /** Extracts a circuit in closed form. One diode without a shunt, from three key points or a curve, with worst-case errors. */
     @PostMapping(path = "extract")
     Extraction extract(@RequestBody ExtractionInput input) {
         return Extraction.of(input);
     }
 
-    /** Analyses a dark curve. Mártil's stepwise estimates, a joint fit, the three currents and the local ideality. */
+    /** Analyses a dark curve. A fit, stepwise estimates, the three currents and the local ideality. */
     @PostMapping(path = "extract/dark")
     DarkFit extractDark(@RequestBody DarkInput input) {
         return DarkFit.of(input);

@@ -47,7 +47,7 @@ final class PhysicsController {
         return SpectralResponse.of(input, operatorSpectrum);
     }
 
-    /** Predicts radiation damage. Picciano's constants against fluence, with curves and remaining power at any fluence. */
+    /** Predicts radiation damage. A diode's constants against fluence, with curves and remaining power at any fluence. */
     @PostMapping(path = "degradation")
     Degradation degradation(@RequestBody DegradationInput input) {
         return Degradation.of(input);

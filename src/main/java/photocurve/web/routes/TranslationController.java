@@ -13,7 +13,7 @@ import photocurve.web.Routes;
 @Routes
 @Tag(name = "Translation")
 final class TranslationController {
-    /** Translates a curve. Moves every point to another irradiance and temperature. */
+    /** Translates a curve. Moves it to another irradiance and temperature, or interpolates between several. */
     @PostMapping(path = "translate")
     Translated translate(@RequestBody TranslationInput input) {
         return Translated.of(input);

@@ -68,6 +68,41 @@ class DarkFitTest {
         assertThat(codes(fit.warnings())).contains(Warning.Code.ASSUMED);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.005, 0", "0, 0.0002"})
+    void intervalsHoldTheTruthUnderNoiseOnEitherAxis(double currentShare, double noiseV) {
+        Random random = new Random(6);
+        List<DarkFit> fits = Stream.generate(() -> DARK.withPoints(
+                        Vectors.map(DARK.voltageV(), v -> v + noiseV * random.nextGaussian()),
+                        Vectors.map(DARK.currentA(), i -> i * (1 + currentShare * random.nextGaussian()))))
+                .limit(200)
+                .map(DarkFitTest::fit)
+                .toList();
+        for (Parameter parameter : List.of(Parameter.I01, Parameter.I02, Parameter.RS, Parameter.RSH)) {
+            long held = fits.stream()
+                    .filter(fit -> Math.abs(fit.circuit().parameters().get(parameter)
+                                    - MARTIL.parameters().get(parameter))
+                            < 1.96 * fit.standardErrors().get(parameter))
+                    .count();
+            assertThat(held / 200.0).as(parameter.field()).isBetween(0.89, 0.995);
+        }
+    }
+
+    @Test
+    void takesNoiseAtZeroVoltsForNoLight() {
+        Random random = new Random(8);
+        Circuit faint = Circuit.singleDiode(0, 1e-15, 1.5, 0, null);
+        for (int trial = 0; trial < 300; trial++) {
+            Curve curve = Cells.noisy(sweep(faint, 0, 0.6, 25 + trial % 3 * 18), 1e-11, random);
+            assertNear(
+                    DarkFit.of(new DarkInput(curve, Model.SINGLE_DIODE, null, null))
+                            .circuit()
+                            .n1(),
+                    1.5,
+                    0.15);
+        }
+    }
+
     @Test
     void recoversAModuleAndANanoampereCell() {
         Circuit module = new Circuit(0, 4.2e-12, 1, 3.1e-7, 2.0, 60 * 0.23, 60 * 316.0, 40, 60);

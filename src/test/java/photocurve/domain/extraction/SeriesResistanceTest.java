@@ -54,6 +54,28 @@ class SeriesResistanceTest {
         return SeriesResistance.of(new SeriesResistanceInput(Lot.of(light), dark, pairs, null));
     }
 
+    /** Two junctions in series with an Rs of 3 Ω, the lower with a surplus of current. */
+    private static Curve tandem(double suns, double surplus) {
+        Circuit top = Circuit.singleDiode(0.02 * suns, 1e-16, 1.4, 3, 1e5);
+        Circuit bottom = Circuit.singleDiode(0.02 * suns * (1 + surplus), 2e-14, 1, 0, 1e5);
+        double[] topV = Vectors.evenlySpaced(-0.7, 1.22, 500);
+        double[] currentsA = top.currentsA(topV);
+        return Curve.of(Vectors.of(topV.length, k -> topV[k] + bottom.voltageV(currentsA[k])), currentsA)
+                .withCellsInSeries(2);
+    }
+
+    @Test
+    void doubtsAMismatchedTandem() {
+        for (double surplus : new double[] {0.02, 0.05, 0.1, 0.3}) {
+            SeriesResistance found = of(List.of(tandem(1, surplus), tandem(0.5, surplus)), null, null);
+            assertThat(found.estimates().get(0).rsOhm()).isLessThan(0.9 * 3);
+            assertThat(codes(found.warnings())).contains(Warning.Code.MODEL_MISMATCH);
+        }
+        SeriesResistance matched = of(List.of(tandem(1, 0), tandem(0.5, 0)), null, null);
+        assertNear(matched.estimates().get(0).rsOhm(), 3, 0.03);
+        assertThat(matched.warnings()).isEmpty();
+    }
+
     @Test
     void aStrayVocIsLeftOut() {
         IscVoc clean = pairs(CELL, 0.01, 1.2);

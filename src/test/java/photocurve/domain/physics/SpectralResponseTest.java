@@ -21,6 +21,18 @@ class SpectralResponseTest {
     private static final Spectrum WHITE = new Spectrum(new double[] {400, 1000}, new double[] {1, 1});
 
     @Test
+    void aFlatDetectorIsFlatBetweenItsTwoEnds() {
+        Spectrum red = new Spectrum(new double[] {400, 1000}, new double[] {0.4, 1});
+        // The cell weighs the lamp by λ, and the detector evenly.
+        double expected = (1e9 - 64e6) / 3 / ((1e6 - 16e4) / 2) / 700;
+        for (double level : new double[] {0.2, 1}) {
+            CellResponse flat = new CellResponse(new double[] {300, 2500}, null, new double[] {level, level});
+            SpectralInput input = new SpectralInput(NM, LEVEL, null, null, null, WHITE, flat, red);
+            assertNear(SpectralResponse.of(input, null).mismatchFactor(), expected, 1e-9);
+        }
+    }
+
+    @Test
     void convertsBetweenEqeAndResponsivity() {
         double[] responsivity = of(NM, LEVEL, WHITE).responsivityAPerW();
         assertNear(responsivity[2], 0.8 * 1000 / PHOTON, 1e-9);
