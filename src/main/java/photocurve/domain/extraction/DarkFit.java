@@ -88,6 +88,8 @@ public record DarkFit(
         List<Warning> warnings = new ArrayList<>(sweep.warnings());
         warnings.addAll(joint.warnings());
         warnings.addAll(doubts(readings, currents, sigma));
+        warnings.addAll(Plausibility.ofDarkIdeality(
+                single.circuit().n1(), single.circuit().cellsInSeries()));
         StepwiseEstimates stepwise = StepwiseEstimates.of(readings, scalesA, warnings);
         Curve light = input.light();
         Superposition superposition = light == null

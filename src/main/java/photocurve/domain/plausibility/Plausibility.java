@@ -24,6 +24,7 @@ public final class Plausibility {
 
     private static final double ONE_JUNCTION_V = 1.35;
     private static final double LOWEST_IDEALITY = 0.6;
+    private static final double LOWEST_DARK_IDEALITY = 0.75;
     private static final double HIGHEST_IDEALITY = 4;
 
     /** Daylight in suns or kW/m² is a number below the first, and in W/m² one above the second. */
@@ -138,6 +139,14 @@ public final class Plausibility {
                 ideality < 1
                         ? "The knee is sharper than a diode's, so one diode does not describe this device."
                         : "A shunt, or more cells than cellsInSeries says, makes a knee this round.");
+    }
+
+    /** In the dark no crack sharpens the knee, so a module's low ideality factor points to its cell count. */
+    public static List<Warning> ofDarkIdeality(double ideality, int cells) {
+        return when(
+                cells > 1 && ideality < LOWEST_DARK_IDEALITY,
+                "An ideality factor of %s is below any junction's. Check cellsInSeries: a module of 144 half cells has 72 in series.",
+                ideality);
     }
 
     /** By the lifetime L²/D, which Auger and radiative recombination bound even in a perfect crystal. */

@@ -24,6 +24,8 @@ import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
+import photocurve.domain.extraction.DarkFit;
+import photocurve.domain.extraction.DarkInput;
 import photocurve.domain.extraction.Extraction;
 import photocurve.domain.extraction.ExtractionInput;
 import photocurve.domain.extraction.ReadingError;
@@ -136,6 +138,17 @@ class PlausibilityTest {
         for (double temperatureC : new double[] {-170, -60, 25, 85}) {
             assertPlausible(route.apply(at(temperatureC)));
         }
+    }
+
+    @Test
+    void doubtsHalfCellsCountedSinglyInTheDark() {
+        Curve dark = MODULE.withLight(0).curve(Vectors.evenlySpaced(0, 52, 80));
+        assertPlausible(
+                DarkFit.of(new DarkInput(dark, Model.SINGLE_DIODE, null, null)).warnings());
+        assertDoubted(
+                DarkFit.of(new DarkInput(dark.withCellsInSeries(144), Model.SINGLE_DIODE, null, null))
+                        .warnings(),
+                "cellsInSeries");
     }
 
     @Test

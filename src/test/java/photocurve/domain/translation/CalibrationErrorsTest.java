@@ -1,5 +1,6 @@
 package photocurve.domain.translation;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static photocurve.domain.translation.Device.MODULE;
 import static photocurve.domain.translation.Device.STC;
 
