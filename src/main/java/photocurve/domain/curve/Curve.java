@@ -300,7 +300,7 @@ public record Curve(
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Curve that && Arrays.deepEquals(components(), that.components());
+        return this == other || (other instanceof Curve that && Arrays.deepEquals(components(), that.components()));
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class Legs {
         int last = voltageV.length - 1;
         IntStream.Builder lengths = IntStream.builder();
         int from = 0;
-        for (int turn : IntStream.concat(turns(voltageV), IntStream.of(last)).toArray()) {
+        for (int turn : ends(voltageV, TURN)) {
             // A single step between two turns is the jump back to the start of another scan.
             if (turn == from && from > 0 && turn < last) {
                 continue;
@@ -49,9 +49,24 @@ public final class Legs {
         return lengths.build().toArray();
     }
 
-    private static IntStream turns(double[] v) {
+    /** Whether the voltage never goes back, as in most sweeps. */
+    static boolean isMonotonic(double[] v) {
+        boolean rises = true;
+        boolean falls = true;
+        for (int k = 1; k < v.length; k++) {
+            rises &= v[k] >= v[k - 1];
+            falls &= v[k] <= v[k - 1];
+        }
+        return rises || falls;
+    }
+
+    /** The last point of each run. The voltage has turned once it has gone back by {@code turn} of its range. */
+    static int[] ends(double[] v, double turn) {
+        if (isMonotonic(v)) {
+            return new int[] {v.length - 1};
+        }
         IntStream.Builder turns = IntStream.builder();
-        double reversal = TURN * (StatUtils.max(v) - StatUtils.min(v));
+        double reversal = turn * (StatUtils.max(v) - StatUtils.min(v));
         double direction = 0;
         int extreme = 0;
         for (int k = 1; k < v.length; k++) {
@@ -66,6 +81,6 @@ public final class Legs {
                 extreme = k;
             }
         }
-        return turns.build();
+        return turns.add(v.length - 1).build().toArray();
     }
 }

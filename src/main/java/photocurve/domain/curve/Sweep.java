@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Problem.Code;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -31,17 +35,36 @@ public final class Sweep {
     private final Curve curve;
     private final Points points;
     private final Outline outline;
+    private final @Nullable Correction correction;
     private final List<Warning> warnings;
 
-    private Sweep(Curve curve, Points points, Outline outline, List<Warning> warnings) {
+    private Sweep(
+            Curve curve, Points points, Outline outline, @Nullable Correction correction, List<Warning> warnings) {
         this.curve = curve;
         this.points = points;
         this.outline = outline;
+        this.correction = correction;
         this.warnings = List.copyOf(warnings);
     }
 
-    /** Prepares a curve measured under light, or refuses it with the reason. */
+    /** Prepares a curve measured under light, and corrects it for its lamp and stored charge; or refuses it with the reason. */
     public static Sweep light(Curve measured) {
+        return light(measured, Steadying::of);
+    }
+
+    /** The same with no correction, for a curve that was computed from prepared ones. */
+    @Internal
+    public static Sweep steady(Curve computed) {
+        return light(computed, (curve, outline) -> new Steadying(curve, null, false, List.of()));
+    }
+
+    /** One direction of a sweep as it was read. It is corrected for its lamp alone, and its shape is not judged. */
+    @Internal
+    public static Sweep leg(Curve measured) {
+        return light(measured, (curve, outline) -> Steadying.ofLeg(curve));
+    }
+
+    private static Sweep light(Curve measured, BiFunction<Curve, Outline, Steadying> steadier) {
         requireReadings(measured);
         List<Warning> warnings = new ArrayList<>();
         Points sent = inOrder(measured).withoutBlanks();
@@ -62,19 +85,34 @@ public final class Sweep {
         if (points.where(k -> points.v()[k] >= 0 && points.i()[k] >= 0).distinctVoltages() < 3) {
             throw new Refusal(Code.TOO_FEW_POINTS, "Fewer than 3 points lie between short circuit and open circuit.");
         }
+        Steadying steadying = steadier.apply(curve, outline);
+        warnings.addAll(steadying.warnings());
+        if (steadying.curve().equals(curve)) {
+            return cleaned(steadying, points, outline, warnings);
+        }
+        Points steady = inOrder(steadying.curve()).withoutBlanks();
+        return cleaned(steadying, steady, Outline.of(steady), warnings);
+    }
+
+    /** Leaves out the readings that the instrument and not the device gave, and names the faults of the rest. */
+    private static Sweep cleaned(Steadying steadying, Points points, Outline drawn, List<Warning> warnings) {
+        Curve curve = steadying.curve();
         if (points.size() < curve.size()) {
-            warnings.add(Warning.of(
+            warnings.add(Warning.note(
                     Warning.Code.POINTS_LEFT_OUT,
                     "Readings of exactly 0 A near 0 V are taken for blanks and left out: %s.",
                     curve.size() - points.size()));
         }
-        Points regulated = Plateau.dropFrom(points, warnings);
-        outline = redrawn(outline, points, regulated);
-        warnings.addAll(Quality.faults(curve, regulated, outline));
+        Points regulated = LeadIn.dropFrom(Plateau.dropFrom(points, warnings), drawn, warnings);
+        Outline outline = redrawn(drawn, points, regulated);
+        // Two directions that differ interleave, and an overshoot is a step: each would pass for other faults.
+        if (!steadying.distorted()) {
+            warnings.addAll(Quality.faults(curve, regulated, outline));
+        }
         boolean spiked = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.SPIKES);
         Points inner = spiked ? Spikes.dropAtEnds(regulated, outline) : regulated;
         Points kept = inner.size() < FEWEST_POINTS ? regulated : inner;
-        return new Sweep(curve, kept, redrawn(outline, regulated, kept), warnings);
+        return new Sweep(curve, kept, redrawn(outline, regulated, kept), steadying.correction(), warnings);
     }
 
     /** The readings left out at the ends may have shaped the outline. */
@@ -102,7 +140,7 @@ public final class Sweep {
             throw new Refusal(Code.NO_KNEE, "The dark curve shows no forward current. Check the contacts.");
         }
         requireCellVoltage(highestV, curve.cellsInSeries());
-        return new Sweep(curve, points, new Outline(forwardA, highestV, 0), warnings);
+        return new Sweep(curve, points, new Outline(forwardA, highestV, 0), null, warnings);
     }
 
     /** Whether a curve delivers power, whatever its signs. */
@@ -124,7 +162,8 @@ public final class Sweep {
                 sweeps.stream()
                         .flatMapToDouble(s -> Arrays.stream(s.points.i()))
                         .toArray());
-        return new Sweep(sweeps.get(0).curve.withPoints(points.v(), points.i()), points, Outline.of(points), List.of());
+        return new Sweep(
+                sweeps.get(0).curve.withPoints(points.v(), points.i()), points, Outline.of(points), null, List.of());
     }
 
     /**
@@ -139,7 +178,7 @@ public final class Sweep {
         if (kept.size() == size()) {
             return this;
         }
-        return kept.warned(Warning.of(
+        return kept.warned(Warning.note(
                 Warning.Code.POINTS_LEFT_OUT,
                 "Only the %s of %s points from %s V to %s V are used. Set voltageRange to choose others.",
                 kept.size(),
@@ -152,13 +191,15 @@ public final class Sweep {
     public Sweep where(IntPredicate keep) {
         Points kept = points.where(keep);
         requirePoints(kept.distinctVoltages(), "in the range to be used");
-        return new Sweep(curve, kept, outline, warnings);
+        return new Sweep(curve, kept, outline, correction, warnings);
     }
 
     /** Without its stray readings. */
     public Sweep withoutSpikes() {
         Points steady = Spikes.dropFrom(points, outline);
-        return steady.distinctVoltages() < FEWEST_POINTS ? this : new Sweep(curve, steady, outline, warnings);
+        return steady.distinctVoltages() < FEWEST_POINTS
+                ? this
+                : new Sweep(curve, steady, outline, correction, warnings);
     }
 
     public Sweep warned(Warning warning) {
@@ -166,10 +207,26 @@ public final class Sweep {
                 curve,
                 points,
                 outline,
+                correction,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
-    /** Every point in the order it was sent, with forward voltage and generated current positive. */
+    /** What the correction for stored charge found, if one was made. */
+    @Internal
+    public Optional<Correction> correction() {
+        return Optional.ofNullable(correction);
+    }
+
+    /** One standard deviation of Pmp, as a share, from what is unsure in that correction; 0 without one. */
+    @Internal
+    public double pmpDoubt() {
+        return correction == null ? 0 : correction.pmpDoubt();
+    }
+
+    /**
+     * Every point, with forward voltage and generated current positive, and corrected for the lamp. They are in the order
+     * they were sent, or by ascending voltage where they are corrected for stored charge too.
+     */
     public Curve curve() {
         return curve;
     }

@@ -28,6 +28,9 @@ public record NominalWafer(
     /** Auger recombination leaves no cell this many excess carriers in a cm³, short of hundreds of suns. */
     private static final double MOST_EXCESS_CM3 = 2e17;
 
+    /** Silicon holds this many at about 0.55 V, where a sweep must take under a millisecond for them to show. */
+    private static final double LEAST_EXCESS_CM3 = 3e13;
+
     /** The wafer's defects take from none to most of a cell's current at Voc, and the surfaces usually take more. */
     private static final double DEFECT_SHARE = 0.3;
 
@@ -81,6 +84,11 @@ public record NominalWafer(
     /** Whether Voc is more than a junction of silicon gives. */
     public boolean exceedsSilicon() {
         return !Bulk.holdsAt(temperatureC) || !(bulk(0).excessCm3(productCm6()) < MOST_EXCESS_CM3);
+    }
+
+    /** Whether the cell may be one of crystalline silicon, with enough charge at Voc to matter. */
+    public boolean couldStoreCharge() {
+        return !exceedsSilicon() && bulk(0).excessCm3(productCm6()) > LEAST_EXCESS_CM3;
     }
 
     /** Bounds the wafer's coordinates by what a {@link Wafer} may be. */

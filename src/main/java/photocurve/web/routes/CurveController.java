@@ -10,6 +10,7 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
 import photocurve.domain.extraction.KeyPointMethod;
+import photocurve.domain.extraction.SteadyState;
 import photocurve.web.Routes;
 
 /** What one circuit or one sweep shows without a fit. */
@@ -24,6 +25,13 @@ final class CurveController {
      */
     record KeyPointsInput(Curve curve, @Default("LOCAL_FIT") KeyPointMethod method) {}
 
+    /**
+     * A flash sweep.
+     *
+     * @param curve A light curve in the order of measurement: one direction, or both as one curve.
+     */
+    record SteadyStateInput(Curve curve) {}
+
     /** Computes a circuit's curve. Gives I(V) or V(I) with the exact key points, or Picciano's explicit approximation. */
     @PostMapping(path = "simulate")
     Simulation simulate(@RequestBody SimulationInput input) {
@@ -34,5 +42,11 @@ final class CurveController {
     @PostMapping(path = "key-points")
     Characteristics keyPoints(@RequestBody KeyPointsInput input) {
         return Characteristics.of(Sweep.light(input.curve()), input.method());
+    }
+
+    /** Corrects a flash sweep. Takes out the lamp's drift and a silicon cell's stored charge, and gives each direction's own key points. */
+    @PostMapping(path = "steady-state")
+    SteadyState steadyState(@RequestBody SteadyStateInput input) {
+        return SteadyState.of(input.curve());
     }
 }

@@ -1,0 +1,147 @@
+package photocurve.domain.flash;
+
+import static photocurve.domain.junction.Axes.DOPING;
+import static photocurve.domain.junction.Axes.IPH;
+import static photocurve.domain.junction.Axes.RS;
+import static photocurve.domain.junction.Axes.THICKNESS;
+
+import java.util.Arrays;
+import java.util.List;
+import photocurve.domain.junction.Axes;
+import photocurve.domain.junction.DiodePath;
+import photocurve.domain.junction.Exponent;
+import photocurve.domain.junction.JunctionLaw;
+import photocurve.domain.junction.NominalWafer;
+import photocurve.domain.junction.WaferPath;
+import photocurve.domain.numerics.Residuals;
+import photocurve.domain.numerics.Vectors;
+
+/**
+ * What each reading of a fast sweep leaves of the balance Iph = I + recombination(u) + C(u)·du/dt. The readings give
+ * the junction voltage u = V + I·Rs and its rate themselves, so nothing is integrated and nothing solved.
+ */
+final class Balance implements Residuals {
+    /** How many times faster the sweep ran than its time stamps say; 1 where they are real. */
+    static final int HASTE = Axes.WITH_WAFER;
+
+    /** The capacitance that does not grow with the voltage, the junction's and the leads', in ms·Isc/Voc. */
+    static final int FIXED_CAPACITANCE = HASTE + 1;
+
+    /** The change of the lamp over the whole sweep that no monitor shows, as a share. */
+    static final int DRIFT = HASTE + 2;
+
+    static final int SIZE = HASTE + 3;
+
+    private static final double MILLISECOND = 1e-3;
+
+    /** Smoothing and the model's laws are taken to hold to this share of the currents that they give. */
+    private static final double MODEL_ERROR = 1e-3;
+
+    private final Motion motion;
+    private final WaferPath wafer;
+    private final JunctionLaw law;
+    private final double[] junction;
+    private final double[] rates;
+    private final double[] charging;
+    private final double[] values;
+    private final double[] minusOnes;
+    private final double[][] jacobian;
+    private double[] x = {};
+    private boolean differentiated;
+
+    Balance(Motion motion, NominalWafer nominal) {
+        this.motion = motion;
+        int size = motion.size();
+        Exponent exponent = Exponent.atOpenCircuit(nominal.span());
+        wafer = new WaferPath(nominal, exponent, size);
+        law = new JunctionLaw(
+                List.of(new DiodePath(Axes.D1, exponent, size), new DiodePath(Axes.D2, exponent, size), wafer), size);
+        junction = new double[size];
+        rates = new double[size];
+        charging = new double[size];
+        values = new double[size];
+        minusOnes = Vectors.of(size, k -> -1);
+        jacobian = new double[SIZE][size];
+    }
+
+    @Override
+    public boolean solve(double[] trial) {
+        if (!Arrays.equals(trial, x)) {
+            x = trial.clone();
+            differentiated = false;
+            for (int k = 0; k < values.length; k++) {
+                junction[k] = motion.v[k] + x[RS] * motion.i[k];
+                rates[k] = motion.vRates[k] + x[RS] * motion.iRates[k];
+            }
+            law.prepare(x);
+            law.evaluate(junction);
+            double[] lost = law.current();
+            for (int k = 0; k < values.length; k++) {
+                charging[k] = capacitance(k) * rates[k];
+                values[k] =
+                        x[IPH] * motion.light[k] + x[DRIFT] * motion.progress[k] - lost[k] - charging[k] - motion.i[k];
+            }
+        }
+        return true;
+    }
+
+    private double capacitance(int k) {
+        return x[HASTE] * wafer.capacitance(k) + x[FIXED_CAPACITANCE] * MILLISECOND;
+    }
+
+    /** The derivative by u of all that the junction takes, at a fixed rate. */
+    private double conductance(int k) {
+        return law.conductance()[k] + x[HASTE] * wafer.capacitance(k) * wafer.capacitanceByVoltage(k) * rates[k];
+    }
+
+    @Override
+    public double[] values() {
+        return values;
+    }
+
+    @Override
+    public double[][] jacobian() {
+        if (!differentiated) {
+            law.differentiate(junction, minusOnes, jacobian);
+            for (int k = 0; k < values.length; k++) {
+                double stored = wafer.capacitance(k) * rates[k];
+                jacobian[IPH][k] = motion.light[k];
+                jacobian[RS][k] = -conductance(k) * motion.i[k] - capacitance(k) * motion.iRates[k];
+                jacobian[THICKNESS][k] -= x[HASTE] * stored / x[THICKNESS];
+                jacobian[DOPING][k] -= chargingByDoping(k);
+                jacobian[HASTE][k] = -stored;
+                jacobian[FIXED_CAPACITANCE][k] = -MILLISECOND * rates[k];
+                jacobian[DRIFT][k] = motion.progress[k];
+            }
+            differentiated = true;
+        }
+        return jacobian;
+    }
+
+    double[] junction() {
+        return junction;
+    }
+
+    /** The current that goes into stored charge at each reading. */
+    double[] charging() {
+        return charging;
+    }
+
+    /** The derivative of that current by the DOPING coordinate. */
+    double chargingByDoping(int k) {
+        return x[HASTE] * wafer.capacitance(k) * rates[k] * wafer.capacitanceByDoping(k);
+    }
+
+    /** The standard deviation that the noise on both axes gives each residual, at the point last solved. */
+    double[] deviations() {
+        return Vectors.of(values.length, k -> {
+            // The two parts of the conductance can cancel on the way back, but only to within the model's error.
+            double slope = Math.max(Math.abs(conductance(k)), law.conductance()[k] / 3);
+            double byCurrent = motion.currentNoise * (1 + x[RS] * slope);
+            double byVoltage = motion.vErrors[k] * slope;
+            double byRates = capacitance(k) * (motion.vRateErrors[k] + x[RS] * motion.iRateErrors[k]);
+            double byModel = MODEL_ERROR * (Math.abs(charging[k]) + Math.abs(law.current()[k]));
+            return Math.sqrt(byCurrent * byCurrent + byVoltage * byVoltage + byRates * byRates + byModel * byModel);
+        });
+    }
+}

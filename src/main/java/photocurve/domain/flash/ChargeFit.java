@@ -1,0 +1,150 @@
+package photocurve.domain.flash;
+
+import static photocurve.domain.flash.Balance.DRIFT;
+import static photocurve.domain.flash.Balance.FIXED_CAPACITANCE;
+import static photocurve.domain.flash.Balance.HASTE;
+import static photocurve.domain.junction.Axes.DOPING;
+import static photocurve.domain.junction.Axes.IPH;
+import static photocurve.domain.junction.Axes.RS;
+import static photocurve.domain.junction.Axes.THICKNESS;
+import static photocurve.domain.junction.Axes.U1;
+import static photocurve.domain.junction.Axes.U2;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import photocurve.domain.Internal;
+import photocurve.domain.Refusal;
+import photocurve.domain.junction.Axes;
+import photocurve.domain.junction.NominalWafer;
+import photocurve.domain.numerics.Block;
+import photocurve.domain.numerics.Box;
+import photocurve.domain.numerics.Covariance;
+import photocurve.domain.numerics.Landscape;
+import photocurve.domain.numerics.LevenbergMarquardt;
+import photocurve.domain.numerics.Prior;
+import photocurve.domain.numerics.Squares;
+import photocurve.domain.numerics.Vectors;
+
+/** Fits a silicon cell and its stored charge to a fast sweep. Two directions show the charge; one needs the wafer held. */
+@Internal
+public final class ChargeFit {
+    private static final double ROUGHLY = 1e-2;
+    private static final double CLOSELY = 1e-3;
+
+    /** The steady model misses the cell where its residuals are this many times their noise. */
+    private static final double MISFIT = 2;
+
+    /** A misfit does not average out as noise does: it counts as this many independent readings. */
+    private static final double INDEPENDENT_MISFITS = 10;
+
+    /** One standard deviation of an unmonitored lamp's change during a flash. */
+    private static final double USUAL_DRIFT = 0.02;
+
+    private final Motion motion;
+    private final NominalWafer wafer;
+    private final boolean twoWay;
+    private final Balance balance;
+    private final Box box;
+
+    private ChargeFit(List<Leg> legs, NominalWafer wafer, boolean timed) {
+        motion = new Motion(legs);
+        this.wafer = wafer;
+        twoWay = legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
+        balance = new Balance(motion, wafer);
+        box = bounds(timed);
+    }
+
+    /**
+     * Empty where no cell comes near the readings.
+     *
+     * @param timed Whether the time stamps are real. If not, only their ratios count.
+     */
+    public static Optional<Charge> of(List<Leg> legs, NominalWafer wafer, boolean timed) {
+        try {
+            return Optional.of(new ChargeFit(legs, wafer, timed).fit());
+        } catch (Refusal outOfRange) {
+            return Optional.empty();
+        }
+    }
+
+    private Charge fit() {
+        double[] x = start();
+        // The first weights come from the readings alone: a diode's conductance grows with the current that it takes.
+        double[] rough = Vectors.map(motion.i, i -> 10 * motion.currentNoise + 0.02 * Math.abs(1 - i));
+        x = descend(landscape(rough, List.of()), x, ROUGHLY);
+        Landscape landscape = landscape(balance.deviations(), List.of());
+        x = descend(landscape, x, CLOSELY);
+        double[] deviations = balance.deviations();
+        double misfit = Vectors.rms(Vectors.of(deviations.length, k -> balance.values()[k] / deviations[k]));
+        if (twoWay && misfit > MISFIT) {
+            double distrust = misfit * Math.sqrt(deviations.length / INDEPENDENT_MISFITS);
+            for (int pass = 0; pass < 2; pass++) {
+                Gap gap = new Gap(balance, motion);
+                double[] now = balance.deviations();
+                Block legsAgree = new Block(gap, Squares.forNoise(gap.deviations(now)));
+                landscape = landscape(Vectors.over(now, 1 / distrust), List.of(legsAgree));
+                x = descend(landscape, x, CLOSELY);
+            }
+        }
+        double rsError = new Covariance(landscape, x, box).standardError(RS);
+        return new Charge(motion, balance, x, wafer, twoWay, misfit > MISFIT ? Double.POSITIVE_INFINITY : rsError);
+    }
+
+    private double[] descend(Landscape landscape, double[] start, double tolerance) {
+        double[] x =
+                LevenbergMarquardt.minimise(landscape, start, box, tolerance).x();
+        if (!Double.isFinite(landscape.value(x))) {
+            throw Refusal.notFinite();
+        }
+        return x;
+    }
+
+    private Landscape landscape(double[] deviations, List<Block> others) {
+        List<Block> blocks = new ArrayList<>(others);
+        blocks.add(new Block(balance, Squares.forNoise(deviations)));
+        blocks.addAll(wafer.priors(1));
+        blocks.add(Prior.on(DRIFT, 0, USUAL_DRIFT, 1));
+        return new Landscape(blocks, CLOSELY, RS, THICKNESS, DOPING);
+    }
+
+    /** Rs starts at half of what the sweep's forward end shows, which the diode's own resistance shares. */
+    private double[] start() {
+        double[] x = new double[Balance.SIZE];
+        x[IPH] = 1;
+        x[Axes.D1] = 0.5;
+        x[THICKNESS] = 1;
+        x[HASTE] = 1;
+        x[RS] = motion.legs.stream().mapToDouble(ChargeFit::endResistance).min().orElseThrow() / 2;
+        return box.clamp(x);
+    }
+
+    private static double endResistance(Leg leg) {
+        int end = leg.isForward() ? leg.size() - 1 : 0;
+        int inwards = leg.isForward() ? -1 : 1;
+        int k = end + inwards;
+        while (k != leg.size() - 1 - end && leg.i()[k] - leg.i()[end] < 0.5) {
+            k += inwards;
+        }
+        return Math.abs(leg.v()[end] - leg.v()[k]) / Math.max(0.5, leg.i()[k] - leg.i()[end]);
+    }
+
+    private Box bounds(boolean timed) {
+        double[] lower = new double[Balance.SIZE];
+        double[] upper = new double[Balance.SIZE];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        lower[DRIFT] = Double.NEGATIVE_INFINITY;
+        wafer.bound(lower, upper);
+        double[] held = new double[Balance.SIZE];
+        held[U1] = 1;
+        held[U2] = 0.5;
+        held[THICKNESS] = 1;
+        held[HASTE] = 1;
+        Box free = new Box(lower, upper).holding(held, U1, U2);
+        if (!twoWay) {
+            return free.holding(held, THICKNESS, DOPING, HASTE, FIXED_CAPACITANCE, DRIFT);
+        }
+        return timed ? free.holding(held, HASTE) : free;
+    }
+}

@@ -1,0 +1,70 @@
+package photocurve.domain.flash;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import photocurve.domain.numerics.Smoothed;
+import photocurve.domain.numerics.Vectors;
+
+/** The legs of a sweep end to end, with how fast voltage and current move at each reading. */
+final class Motion {
+    /** No meter is taken to be surer than this share of Isc. */
+    private static final double LEAST_NOISE = 2e-5;
+
+    final List<Leg> legs;
+
+    /** Where each leg starts, and last where they all end. */
+    final int[] starts;
+
+    final double[] i;
+    final double[] light;
+
+    /** The time from the middle of the sweep, as a share of the whole. */
+    final double[] progress;
+
+    /** Smoothed, since noise on the voltage would otherwise outweigh all else near Voc. */
+    final double[] v;
+
+    final double[] vErrors;
+    final double[] vRates;
+    final double[] vRateErrors;
+    final double[] iRates;
+    final double[] iRateErrors;
+    final double currentNoise;
+
+    Motion(List<Leg> measured) {
+        legs = measured.stream().map(Leg::forFit).toList();
+        starts = new int[legs.size() + 1];
+        List<Smoothed> voltages = new ArrayList<>();
+        List<Smoothed> currents = new ArrayList<>();
+        for (int leg = 0; leg < legs.size(); leg++) {
+            starts[leg + 1] = starts[leg] + legs.get(leg).size();
+            voltages.add(Smoothed.of(legs.get(leg).timeS(), legs.get(leg).v()));
+            currents.add(Smoothed.of(legs.get(leg).timeS(), legs.get(leg).i()));
+        }
+        i = joined(legs, Leg::i);
+        light = joined(legs, Leg::light);
+        double[] timeS = joined(legs, Leg::timeS);
+        double durationS = timeS[size() - 1] - timeS[0];
+        progress = Vectors.map(timeS, t -> (t - timeS[0]) / durationS - 0.5);
+        v = joined(voltages, Smoothed::values);
+        vErrors = joined(voltages, Smoothed::valueErrors);
+        vRates = joined(voltages, Smoothed::slopes);
+        vRateErrors = joined(voltages, Smoothed::slopeErrors);
+        iRates = joined(currents, Smoothed::slopes);
+        iRateErrors = joined(currents, Smoothed::slopeErrors);
+        currentNoise = Math.max(LEAST_NOISE, Vectors.rms(Vectors.of(currents, Smoothed::noise)));
+    }
+
+    int size() {
+        return starts[legs.size()];
+    }
+
+    private <T> double[] joined(List<T> parts, Function<T, double[]> values) {
+        double[] all = new double[size()];
+        for (int leg = 0; leg < parts.size(); leg++) {
+            System.arraycopy(values.apply(parts.get(leg)), 0, all, starts[leg], starts[leg + 1] - starts[leg]);
+        }
+        return all;
+    }
+}
