@@ -56,6 +56,8 @@ logging:
 
 springdoc:
   api-docs.version: openapi_3_0
+  # Or it would build the document anew for each Accept-Language.
+  allowed-locales: en
   paths-to-match: /api/**
   swagger-ui.disable-swagger-default-url: true
   swagger-ui.validator-url: none

@@ -1,16 +1,23 @@
 package photocurve.domain;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Thrown when input is invalid or has no answer. It is an outcome and not a bug, so it has no stack trace. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Problem problem;
+    private final transient Require.@Nullable Range range;
 
     public Refusal(Problem problem) {
+        this(problem, null);
+    }
+
+    Refusal(Problem problem, Require.@Nullable Range range) {
         super(problem.detail(), null, false, false);
         this.problem = problem;
+        this.range = range;
     }
 
     /** A refusal whose detail is worded by {@link Text#format}. */
@@ -41,5 +48,11 @@ public final class Refusal extends RuntimeException {
 
     public Problem problem() {
         return problem;
+    }
+
+    /** What would have been allowed, where a number or a count was out of range. */
+    @Internal
+    public Require.@Nullable Range range() {
+        return range;
     }
 }

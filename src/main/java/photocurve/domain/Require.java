@@ -7,6 +7,16 @@ public final class Require {
     /** No reading or setting comes near this, and products of a few such numbers stay finite. */
     public static final double LARGEST = 1e30;
 
+    private static final double SMALLEST = 1e-30;
+
+    /** The least and the most that a number or a count may be. The OpenAPI document takes its ranges from these. */
+    @Internal
+    public record Range(double low, double high) {
+        private Refusal refuse(String field, String pattern, Object... values) {
+            return new Refusal(Refusal.invalid(field, pattern, values).problem(), this);
+        }
+    }
+
     private Require() {}
 
     public static <T> T present(String field, @Nullable T value, String reason) {
@@ -18,7 +28,7 @@ public final class Require {
 
     public static void between(String field, @Nullable Number value, double low, double high) {
         if (value != null && !(value.doubleValue() >= low && value.doubleValue() <= high)) {
-            throw Refusal.invalid(field, "must be from %s to %s, not %s", low, high, value);
+            throw new Range(low, high).refuse(field, "must be from %s to %s, not %s", low, high, value);
         }
     }
 
@@ -29,7 +39,8 @@ public final class Require {
     public static void finite(String field, double[] values) {
         for (int k = 0; k < values.length; k++) {
             if (!(Math.abs(values[k]) <= LARGEST)) {
-                throw Refusal.invalid(field + "/" + k, "must be a finite number, of magnitude %s at most", LARGEST);
+                throw new Range(-LARGEST, LARGEST)
+                        .refuse(field + "/" + k, "must be a finite number, of magnitude %s at most", LARGEST);
             }
         }
     }
@@ -38,14 +49,14 @@ public final class Require {
         if (value != null && value < 0) {
             throw Refusal.invalid(field, "must not be negative, and is %s", value);
         }
-        finite(field, value);
+        between(field, value, 0, LARGEST);
     }
 
     public static void positive(String field, @Nullable Double value) {
         if (value != null && value <= 0) {
             throw Refusal.invalid(field, "must be positive, not %s", value);
         }
-        between(field, value, 1 / LARGEST, LARGEST);
+        between(field, value, SMALLEST, LARGEST);
     }
 
     public static void positive(String field, double[] values) {
@@ -65,7 +76,7 @@ public final class Require {
 
     public static void count(String field, int count, int least, int most) {
         if (count < least || count > most) {
-            throw Refusal.invalid(field, "must have from %s to %s entries, not %s", least, most, count);
+            throw new Range(least, most).refuse(field, "must have from %s to %s entries, not %s", least, most, count);
         }
     }
 

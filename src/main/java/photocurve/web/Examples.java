@@ -10,15 +10,27 @@ import photocurve.domain.Internal;
 public final class Examples {
     private Examples() {}
 
+    public static boolean has(String route) {
+        return resource(nameOf(route)).exists();
+    }
+
     public static byte[] request(String route) {
-        return file(route.replace('/', '-') + ".json");
+        return file(nameOf(route));
     }
 
     public static byte[] file(String name) {
         try {
-            return new ClassPathResource("examples/" + name).getContentAsByteArray();
+            return resource(name).getContentAsByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String nameOf(String route) {
+        return route.replace('/', '-') + ".json";
+    }
+
+    private static ClassPathResource resource(String name) {
+        return new ClassPathResource("examples/" + name);
     }
 }

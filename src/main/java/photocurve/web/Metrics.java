@@ -1,9 +1,11 @@
 package photocurve.web;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import photocurve.domain.Internal;
 import photocurve.domain.Problem;
@@ -18,9 +20,33 @@ import photocurve.domain.screening.Screening;
 @Internal
 public final class Metrics {
     private final MeterRegistry registry;
+    private final ThreadLocal<Boolean> paused = ThreadLocal.withInitial(() -> false);
 
+    /** Every series is there from the start, since Prometheus cannot see the rise that brings one into being. */
     Metrics(MeterRegistry registry) {
         this.registry = registry;
+        for (Model model : Model.values()) {
+            Stream.of("converged", "not_converged", "rejected").forEach(outcome -> fits(model, outcome));
+        }
+        for (Problem.Code code : Problem.Code.values()) {
+            Stream.of("request", "curve").forEach(scope -> rejections(scope, code));
+        }
+    }
+
+    /** A time in which this thread's work is the service's own, and is not counted. */
+    public interface Pause extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    public Pause pause() {
+        paused.set(true);
+        return paused::remove;
+    }
+
+    /** Starts Spring's count of requests afresh. */
+    public void forgetRequests() {
+        registry.find("http.server.requests").meters().forEach(registry::remove);
     }
 
     /** Runs a fit and counts its outcome. */
@@ -30,7 +56,7 @@ public final class Metrics {
             fitted(model, warnings.apply(result));
             return result;
         } catch (Refusal refusal) {
-            fits(model, "rejected");
+            count(fits(model, "rejected"));
             throw refusal;
         }
     }
@@ -54,37 +80,34 @@ public final class Metrics {
 
     /** Counts a graded cell. */
     public void verdict(Enum<?> verdict) {
-        registry.counter("photocurve.verdicts", "verdict", verdict.name()).increment();
+        count(registry.counter("photocurve.verdicts", "verdict", verdict.name()));
     }
 
     public void refused(Problem problem) {
-        rejections("request", problem);
+        count(rejections("request", problem.code()));
     }
 
     /** Counts a curve that was fitted. */
     public void fitted(Model model, List<Warning> warnings) {
         boolean stuck = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.NOT_CONVERGED);
-        fits(model, stuck ? "not_converged" : "converged");
+        count(fits(model, stuck ? "not_converged" : "converged"));
     }
 
     /** Counts a curve of a lot that has no fit. */
     public void rejected(Model model, Problem problem) {
-        fits(model, "rejected");
-        rejections("curve", problem);
+        count(fits(model, "rejected"));
+        count(rejections("curve", problem.code()));
     }
 
-    private void fits(Model model, String outcome) {
-        registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome)
-                .increment();
+    private void count(Counter counter) {
+        counter.increment(paused.get() ? 0 : 1);
     }
 
-    private void rejections(String scope, Problem problem) {
-        registry.counter(
-                        "photocurve.rejections",
-                        "scope",
-                        scope,
-                        "code",
-                        problem.code().name())
-                .increment();
+    private Counter fits(Model model, String outcome) {
+        return registry.counter("photocurve.fits", "model", model.name(), "outcome", outcome);
+    }
+
+    private Counter rejections(String scope, Problem.Code code) {
+        return registry.counter("photocurve.rejections", "scope", scope, "code", code.name());
     }
 }

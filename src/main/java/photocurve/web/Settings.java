@@ -1,38 +1,43 @@
 package photocurve.web;
 
-import jakarta.validation.constraints.Positive;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import org.hibernate.validator.constraints.time.DurationMin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
-import org.springframework.validation.annotation.Validated;
 import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 
 /** What an operator can set. The defaults are in application.yaml, and their meanings in docs/operations.md. */
-@Validated
 @ConfigurationProperties("photocurve")
 @Internal
 public record Settings(
         DataSize maxBody,
-        @Positive int maxPointsPerCurve,
-        @Positive int maxPointsPerRequest,
-        @Positive int maxCurves,
+        int maxPointsPerCurve,
+        int maxPointsPerRequest,
+        int maxCurves,
 
-        @DurationUnit(ChronoUnit.SECONDS) @DurationMin(millis = 1)
-        Duration deadline,
+        @DurationUnit(ChronoUnit.SECONDS) Duration deadline,
 
-        @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration queueWait,
-        @DurationUnit(ChronoUnit.SECONDS) @DurationMin Duration warmUp,
+        @DurationUnit(ChronoUnit.SECONDS) Duration queueWait,
+        @DurationUnit(ChronoUnit.SECONDS) Duration warmUp,
         @Nullable Path spectrumFile) {
     public Settings {
-        if (maxBody.toBytes() < 1 || maxBody.toGigabytes() > 1) {
-            throw new IllegalArgumentException("photocurve.max-body must be above 0 and below 2GB.");
+        require(maxBody.toBytes() > 0 && maxBody.toGigabytes() <= 1, "max-body must be above 0 and below 2GB");
+        require(maxPointsPerCurve > 0, "max-points-per-curve must be positive");
+        require(maxPointsPerRequest > 0, "max-points-per-request must be positive");
+        require(maxCurves > 0, "max-curves must be positive");
+        require(deadline.toMillis() > 0, "deadline must be 1 ms or more");
+        require(!queueWait.isNegative(), "queue-wait must not be negative");
+        require(!warmUp.isNegative(), "warm-up must not be negative");
+    }
+
+    private static void require(boolean met, String rule) {
+        if (!met) {
+            throw new IllegalArgumentException("photocurve." + rule + ".");
         }
     }
 

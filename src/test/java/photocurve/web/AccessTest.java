@@ -22,6 +22,7 @@ import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.logging.LoggingSystemProperty;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import photocurve.web.guards.OwnCalls;
 import tools.jackson.databind.JsonNode;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -73,6 +74,45 @@ class AccessTest {
             await().untilAsserted(() -> assertThat(log.getAll()).contains("\"requestId\":\"wafer-7\""));
         }
         assertThat(log.getAll()).doesNotContain("secret");
+    }
+
+    @Test
+    void everyGuardHoldsUnderAnotherPathAndWithKeysAsAList() {
+        try (Service service = new Service(
+                "photocurve.api-keys[0]=a-secret",
+                "photocurve.max-body=100KB",
+                "server.servlet.context-path=/lab",
+                "spring.mvc.servlet.path=/pv")) {
+            service.post("fit", fit).problem(401, "UNAUTHORIZED");
+            service.post("fit", fit, "Authorization", "Bearer wrong").problem(401, "UNAUTHORIZED");
+            service.get("/actuator/prometheus").problem(401, "UNAUTHORIZED");
+            service.get("/a-path-of-the-future").problem(401, "UNAUTHORIZED");
+            service.post("fit", fit, "Authorization", "bearer a-secret").answer();
+            service.post("fit", " ".repeat(200_000) + fit, "X-API-Key", "a-secret")
+                    .problem(413, "LIMIT_EXCEEDED");
+            for (String path : List.of("/", "/icon.svg", "/swagger-ui/index.html", "/actuator/health/liveness")) {
+                assertThat(service.get(path).status()).as(path).isEqualTo(200);
+            }
+            JsonNode document = service.get("/v3/api-docs").answer();
+            assertThat(document.at("/servers/0/url").asString()).isEqualTo("/lab/pv");
+            assertThat(document.get("paths").propertyNames()).contains("/api/v1/fit");
+        }
+    }
+
+    @Test
+    void theServicesOwnCallsNeedNoKeyAndTheirPortTakesNoOthers() throws Exception {
+        try (Service service = new Service("photocurve.api-keys=a-secret");
+                OwnCalls.Line line = service.bean(OwnCalls.class).open()) {
+            URI door = URI.create("http://127.0.0.1:" + service.ports().get(1) + "/api/v1/fit");
+            HttpRequest other =
+                    HttpRequest.newBuilder(door).header("X-API-Key", "a-secret").build();
+
+            assertThat(line.post("fit", Examples.request("fit"))).isEqualTo(200);
+            assertThat(Service.CLIENT
+                            .send(other, HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(404);
+        }
     }
 
     @Test

@@ -8,8 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import photocurve.domain.fitting.FitErrors;
-import photocurve.web.json.FiniteAnswers;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -171,14 +169,31 @@ class BadRequestsTest {
                 .isEqualTo(200);
     }
 
-    @Test
-    void anAnswerWithANaNIsCaught() {
-        FitErrors broken = new FitErrors(1, Double.NaN, 1, 1);
+    @ParameterizedTest
+    @ValueSource(strings = {"ANSI", "utf-16", "\"windows 1252\"", ""})
+    void aRequestsCharsetIsPassedOver(String charset) {
+        assertThat(service.post("fit", fit, "Content-Type", "application/json; charset=" + charset)
+                        .answer())
+                .isEqualTo(service.post("fit", fit).answer());
+    }
 
-        assertThat(FiniteAnswers.isFinite(List.of(new FitErrors(1, 1, 1, 1), new double[] {0})))
-                .isTrue();
-        assertThat(FiniteAnswers.isFinite(List.of(broken))).isFalse();
-        assertThat(FiniteAnswers.isFinite(new double[] {0, Double.NEGATIVE_INFINITY}))
-                .isFalse();
+    @Test
+    void aProblemHasAType() {
+        assertThat(service.post("fit", "{}")
+                        .problem(400, "INVALID_FIELD")
+                        .get("type")
+                        .asString())
+                .isEqualTo("urn:photocurve:problem:invalid-field");
+    }
+
+    @Test
+    void csvForExcelStartsWithAByteOrderMark() {
+        String lot = "{\"curves\": [%s]}".formatted(curve.put("id", "größe"));
+
+        assertThat(service.post("fit/batch", lot, "Accept", "text/csv; bom=true")
+                        .text())
+                .isEqualTo("\uFEFF"
+                        + service.post("fit/batch", lot, "Accept", "text/csv").text())
+                .contains("größe");
     }
 }

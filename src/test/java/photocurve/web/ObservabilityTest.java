@@ -28,10 +28,16 @@ class ObservabilityTest {
     }
 
     @Test
-    void theWarmUpEndsInReadinessWhateverTheLimitsAndIsNotCounted() {
+    void theWarmUpEndsInReadinessWhateverTheLimitsWithEveryCounterAtZero() {
         try (Service warmed = new Service("photocurve.warm-up=2s", "photocurve.max-curves=1")) {
             assertThat(warmed.get("/actuator/health/readiness").status()).isEqualTo(200);
-            assertThat(warmed.get("/actuator/prometheus").text()).doesNotContain("photocurve_fits");
+            assertThat(warmed.ports()).hasSize(1);
+            String metrics = warmed.get("/actuator/prometheus").text();
+            assertThat(metrics).doesNotContain("/api/v1/");
+            assertThat(metrics.lines().filter(line -> line.matches("photocurve_\\w+_total.*")))
+                    .anyMatch(line -> line.contains("DOUBLE_DIODE"))
+                    .anyMatch(line -> line.contains("OVERLOADED"))
+                    .allMatch(line -> line.endsWith(" 0.0"));
         }
     }
 

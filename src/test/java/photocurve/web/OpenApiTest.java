@@ -1,6 +1,7 @@
 package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,14 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import photocurve.domain.Problem;
+import photocurve.domain.Warning;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class OpenApiTest {
     private static final Path EXPORTED = Path.of("openapi/photocurve.json");
+    private static final String ANSWER = "/responses/200/content/application~1json";
 
     static List<String> routes() {
         return Contract.jsonRoutes();
@@ -31,9 +37,67 @@ class OpenApiTest {
             Files.writeString(EXPORTED, Service.JSON.writer().with(style).writeValueAsString(Contract.DOCUMENT) + "\n");
         }
 
-        assertThat(Service.JSON.readTree(EXPORTED).equals(Contract.DOCUMENT))
+        assertThat(withoutAnswers(Service.JSON.readTree(EXPORTED)).equals(withoutAnswers(Contract.DOCUMENT)))
                 .as("%s is current. If not, run ./mvnw test -Dtest=OpenApiTest -Dopenapi.export", EXPORTED)
                 .isTrue();
+    }
+
+    /** Where a parameter is hardly determined, its digits depend on the processor. */
+    private static JsonNode withoutAnswers(JsonNode document) {
+        JsonNode copy = document.deepCopy();
+        copy.get("paths").forEach(path -> ((ObjectNode) path.at("/post" + ANSWER)).remove("example"));
+        return copy;
+    }
+
+    @Test
+    void everyRouteShowsAnAnswerThatFitsItsSchema() {
+        Contract.DOCUMENT.get("paths").forEachEntry((path, item) -> {
+            JsonNode answer = item.at("/post" + ANSWER);
+            assertThat(answer.path("example").has("warnings")).as(path).isTrue();
+            assertThat(Contract.faults(answer.get("schema"), answer.get("example")))
+                    .as(path)
+                    .isEmpty();
+        });
+        assertThat(Contract.operation("fit")
+                        .at(ANSWER + "/example/keyPoints/pmpW")
+                        .asDouble())
+                .isCloseTo(
+                        Service.shared()
+                                .post("fit", Service.example("fit"))
+                                .answer()
+                                .at("/keyPoints/pmpW")
+                                .asDouble(),
+                        withinPercentage(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            Curve/properties/temperatureC/minimum,        -273
+            Curve/properties/temperatureC/maximum,        1000
+            Curve/properties/cellsInSeries/minimum,       1
+            Curve/properties/voltageV/maxItems,           100000
+            Circuit/properties/rsOhm/minimum,             0
+            Material/properties/bandGapEv/maximum,        7
+            ExtractionInput/properties/kneePoints/maxItems, 2
+            BatchInput/properties/curves/maxItems,        20000
+            """)
+    void rangesAndCapsAreStated(String pointer, double value) {
+        assertThat(Contract.DOCUMENT.at("/components/schemas/" + pointer).doubleValue())
+                .isEqualTo(value);
+    }
+
+    @Test
+    void everyCodeIsExplained() {
+        JsonNode schemas = Contract.DOCUMENT.at("/components/schemas");
+
+        assertThat(Warning.Code.values())
+                .allMatch(code -> schemas.at("/Warning/properties/code/description")
+                        .asString()
+                        .contains("`" + code + "`: "));
+        assertThat(Problem.Code.values())
+                .allMatch(code -> schemas.at("/Problem/properties/code/description")
+                        .asString()
+                        .contains("`" + code + "`: "));
     }
 
     @ParameterizedTest

@@ -10,9 +10,12 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Holds places in a lane with requests whose bodies have not all arrived, so that nothing depends on timing. */
 class OverloadTest {
@@ -21,13 +24,18 @@ class OverloadTest {
             (" ".repeat(Service.HEAD_BYTES) + Service.example("fit/batch")).getBytes(StandardCharsets.UTF_8);
 
     private static Socket allButTheLastByte(Service service) throws IOException {
+        return send(service, LOT, LOT.length - 1);
+    }
+
+    private static Socket send(Service service, byte[] lot, int bytes) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
         socket.setSoTimeout(60_000);
+        socket.setReceiveBufferSize(16 * 1024);
         String head =
                 "POST /api/v1/fit/batch HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
-                        + LOT.length + "\r\n\r\n";
+                        + lot.length + "\r\n\r\n";
         socket.getOutputStream().write(head.getBytes(StandardCharsets.US_ASCII));
-        socket.getOutputStream().write(LOT, 0, LOT.length - 1);
+        socket.getOutputStream().write(lot, 0, bytes);
         return socket;
     }
 
@@ -67,6 +75,48 @@ class OverloadTest {
             assertThat(List.of(finish(first), finish(second))).allMatch(line -> line.startsWith("HTTP/1.1 200"));
             awaitLots(service, 0);
             assertThat(service.post("fit/batch", lot).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void clientsThatDoNotReadTheirAnswersHoldUpNoOtherLot() throws IOException {
+        ObjectNode lot = Service.JSON.createObjectNode().put("details", true);
+        ObjectNode curve = (ObjectNode) Service.example("fit").get("curve");
+        lot.putArray("curves").addAll(Collections.nCopies(3000, curve.without("id")));
+        byte[] body = Service.JSON.writeValueAsBytes(lot);
+
+        try (Service service = new Service("photocurve.queue-wait=0s");
+                Socket first = send(service, body, body.length);
+                Socket second = send(service, body, body.length)) {
+            assertThat(List.of(
+                            first.getInputStream().read(),
+                            second.getInputStream().read()))
+                    .containsOnly((int) 'H');
+
+            service.post("fit/batch", new String(LOT, StandardCharsets.UTF_8)).answer();
+            await().untilAsserted(
+                            () -> assertThat(service.get("/actuator/prometheus").text())
+                                    .contains("photocurve_work_requests{lane=\"answer\"} 2.0"));
+        }
+    }
+
+    @Test
+    void idleConnectionsMakeWayAndBusyOnesDoNot() throws IOException {
+        List<Socket> idle = new ArrayList<>();
+        try (Service service = new Service("server.tomcat.max-connections=16", "server.tomcat.connection-timeout=10m");
+                Socket busy = allButTheLastByte(service)) {
+            awaitLots(service, 1);
+            while (idle.size() < 40) {
+                idle.add(new Socket(InetAddress.getLoopbackAddress(), service.port()));
+            }
+
+            assertThat(service.raw("GET /actuator/health/liveness", "Accept: */*"))
+                    .startsWith("HTTP/1.1 200");
+            assertThat(finish(busy)).startsWith("HTTP/1.1 200");
+        } finally {
+            for (Socket socket : idle) {
+                socket.close();
+            }
         }
     }
 

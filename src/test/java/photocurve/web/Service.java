@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.catalina.connector.Connector;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import photocurve.Application;
 import tools.jackson.databind.JsonNode;
@@ -104,8 +107,18 @@ final class Service implements AutoCloseable {
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
     }
 
+    /** Every port that the service listens on. */
+    List<Integer> ports() {
+        TomcatWebServer server = (TomcatWebServer) ((WebServerApplicationContext) context).getWebServer();
+        return Stream.of(server.getTomcat().getService().findConnectors())
+                .map(Connector::getLocalPort)
+                .toList();
+    }
+
     URI uri(String path) {
-        return URI.create("http://127.0.0.1:" + port() + path);
+        String root = context.getEnvironment()
+                .resolvePlaceholders("${server.servlet.context-path:}${spring.mvc.servlet.path:}");
+        return URI.create("http://127.0.0.1:" + port() + root + path);
     }
 
     Reply get(String path, String... headers) {

@@ -5,72 +5,69 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
-import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 
-/** Asks for a key on the API and the metrics, once the operator has set any. Health and the pages stay open. */
+/** Asks for a key on all but the {@link OpenPaths}, once the operator has set any. */
+@Internal
 @Component
 @Order(2)
-@Internal
 public final class ApiKeys extends OncePerRequestFilter {
     public static final String HEADER = "X-API-Key";
-    private static final Logger LOG = LoggerFactory.getLogger(ApiKeys.class);
+    private static final String BEARER = "Bearer ";
 
     private final List<byte[]> digests;
+    private final OpenPaths open;
     private final Problems problems;
 
-    /** The keys are kept out of {@link Settings}, which a failed start prints. */
-    ApiKeys(@Value("${photocurve.api-keys:}") String keys, ServerProperties server, Problems problems) {
+    ApiKeys(Environment environment, OpenPaths open, Problems problems) {
+        this.open = open;
         this.problems = problems;
-        digests = Stream.of(keys.split(","))
-                .map(String::strip)
-                .filter(key -> !key.isEmpty())
-                .map(ApiKeys::digest)
-                .toList();
-        InetAddress address = server.getAddress();
-        if (digests.isEmpty() && (address == null || !address.isLoopbackAddress())) {
-            LOG.warn(
-                    "Listening beyond loopback with no API key: anyone who can reach the port can use the service. Set PHOTOCURVE_API_KEYS.");
-        }
+        digests = KeySetting.read(environment).stream().map(ApiKeys::digest).toList();
     }
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        String path = request.getServletPath();
-        boolean guarded =
-                path.startsWith("/api/") || (path.startsWith("/actuator") && !path.startsWith("/actuator/health"));
-        return digests.isEmpty() || !guarded;
+        return digests.isEmpty() || OwnCalls.isOne(request) || open.include(request);
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        String key = request.getHeader(HEADER);
-        if (key != null && isValid(key)) {
+        if (isValid(request.getHeader(HEADER)) || isValid(bearerToken(request))) {
             chain.doFilter(request, response);
         } else {
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "ApiKey header=\"" + HEADER + "\"");
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "ApiKey header=\"" + HEADER + "\", Bearer");
             problems.send(
-                    Problem.of(Problem.Code.UNAUTHORIZED, "Send a valid key in the header " + HEADER + "."), response);
+                    Problem.of(
+                            Problem.Code.UNAUTHORIZED,
+                            "Send a valid key in the header " + HEADER + ", or as Authorization: Bearer."),
+                    response);
         }
     }
 
+    private static @Nullable String bearerToken(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : null;
+    }
+
     /** Digests have one length and all are compared, so the time taken says nothing of any key. */
-    private boolean isValid(String key) {
+    private boolean isValid(@Nullable String key) {
+        if (key == null) {
+            return false;
+        }
         byte[] offered = digest(key);
         boolean valid = false;
         for (byte[] known : digests) {

@@ -26,6 +26,7 @@ final class Bounds extends OncePerRequestFilter {
         this.problems = problems;
         this.settings = settings;
         clock.setRemoveOnCancelPolicy(true);
+        clock.prestartCoreThread();
     }
 
     /** Nothing reads the body of a GET. */

@@ -1,7 +1,7 @@
 package photocurve.web.guards;
 
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
-import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -24,13 +24,9 @@ class Guards implements WebMvcConfigurer {
                 context -> context.getParent().getPipeline().addValve(new ContainerErrors(tracing, problems)));
     }
 
-    /** With Tomcat's 8 KiB, a lot takes thousands of system calls. */
     @Bean
-    TomcatConnectorCustomizer largerBuffers() {
-        return connector -> {
-            connector.setProperty("socket.appReadBufSize", "65536");
-            connector.setProperty("socket.appWriteBufSize", "65536");
-        };
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> connections() {
+        return tomcat -> tomcat.setProtocol(Connections.class.getName());
     }
 
     @Override

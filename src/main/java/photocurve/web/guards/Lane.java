@@ -3,6 +3,7 @@ package photocurve.web.guards;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,12 +33,26 @@ final class Lane {
 
     /** Waits for room, first come first served. A request larger than the budget runs alone. */
     Ticket enter(long bytes, Duration patience) {
-        int shareKiB = (int) Math.min(budgetKiB, Math.max(budgetKiB / slots, bytes / 1024));
+        int shareKiB = (int) Math.min(budgetKiB, shareKiB(bytes));
         if (freeKiB.getQueueLength() >= longestQueue || !acquire(shareKiB, patience)) {
             throw new Refusal(
                     Problem.Code.OVERLOADED,
                     "The service is busy with other requests of this size. Send it again after Retry-After.");
         }
+        return ticket(shareKiB);
+    }
+
+    /** A place if there is room for all the bytes at once. */
+    Optional<Ticket> tryEnter(long bytes) {
+        int shareKiB = (int) Math.min(Integer.MAX_VALUE, shareKiB(bytes));
+        return freeKiB.tryAcquire(shareKiB) ? Optional.of(ticket(shareKiB)) : Optional.empty();
+    }
+
+    private long shareKiB(long bytes) {
+        return Math.max(budgetKiB / slots, bytes / 1024);
+    }
+
+    private Ticket ticket(int shareKiB) {
         inFlight.incrementAndGet();
         return () -> {
             inFlight.decrementAndGet();

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
@@ -18,15 +19,22 @@ final class PlainTypes extends HttpServletRequestWrapper {
         super(request);
     }
 
+    @Override
+    public @Nullable String getHeader(String name) {
+        return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE) ? getContentType() : super.getHeader(name);
+    }
+
     /** Answers are in UTF-8, whatever is asked for. */
     @Override
     public Enumeration<String> getHeaders(String name) {
-        if (!name.equalsIgnoreCase(HttpHeaders.ACCEPT) && !name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
-            return super.getHeaders(name);
+        if (name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
+            return Collections.enumeration(Stream.ofNullable(getContentType()).toList());
+        } else if (name.equalsIgnoreCase(HttpHeaders.ACCEPT)) {
+            return Collections.enumeration(Collections.list(super.getHeaders(name)).stream()
+                    .map(PlainTypes::withoutCharset)
+                    .toList());
         }
-        return Collections.enumeration(Collections.list(super.getHeaders(name)).stream()
-                .map(PlainTypes::withoutCharset)
-                .toList());
+        return super.getHeaders(name);
     }
 
     /** JSON is read as Unicode and a file is known by its bytes, so a type that cannot be parsed is as good as none. */

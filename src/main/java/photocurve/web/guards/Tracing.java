@@ -57,13 +57,13 @@ public final class Tracing extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String id = identify(request, response);
-        boolean swagger = request.getServletPath().startsWith("/swagger-ui");
+        boolean swagger = OpenPaths.of(request).startsWith("/swagger-ui");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Content-Security-Policy", swagger ? POLICY + " 'unsafe-inline'" : POLICY);
         long startNs = System.nanoTime();
         try (MDC.MDCCloseable unused = MDC.putCloseable("requestId", id)) {
             chain.doFilter(request, response);
-            if (request.getServletPath().startsWith(Routes.PREFIX)) {
+            if (OpenPaths.of(request).startsWith(Routes.PREFIX) && !OwnCalls.isOne(request)) {
                 // The URI is still percent-encoded, so it cannot break the line.
                 LOG.info(
                         "{} {} {} in {} ms",

@@ -4,11 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.StringUtils;
-import org.springframework.web.method.HandlerMethod;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
-import photocurve.web.TakesFiles;
+import photocurve.web.json.Route;
 
 /** Refuses what a route would otherwise pass over in silence: a compressed body, or options where it reads none. */
 final class Unread {
@@ -17,7 +16,7 @@ final class Unread {
 
     private Unread() {}
 
-    static void refuse(HttpServletRequest request, HandlerMethod route) {
+    static void refuse(HttpServletRequest request, Route route) {
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && COMPRESSED.matcher(encoding).find()) {
             throw new Refusal(
@@ -26,7 +25,7 @@ final class Unread {
                     Text.quote(encoding));
         }
         String query = request.getQueryString();
-        if (StringUtils.hasLength(query) && !route.hasMethodAnnotation(TakesFiles.class)) {
+        if (StringUtils.hasLength(query) && !route.takesFiles()) {
             throw new Refusal(
                     Problem.Code.MALFORMED_REQUEST,
                     "This route takes its options in the JSON body, not in the query %s.",

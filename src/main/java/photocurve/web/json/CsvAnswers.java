@@ -35,6 +35,11 @@ public final class CsvAnswers extends AbstractHttpMessageConverter<Record> {
     protected void writeInternal(Record result, HttpOutputMessage message) throws IOException {
         Method of = ClassUtils.getMethod(ResultCsv.class, "of", result.getClass());
         String csv = String.valueOf(ReflectionUtils.invokeMethod(of, null, result));
+        MediaType accepted = message.getHeaders().getContentType();
+        // Without a byte-order mark Excel takes the text for ANSI. With one, many programs misread the first heading.
+        if (accepted != null && "true".equalsIgnoreCase(accepted.getParameter("bom"))) {
+            message.getBody().write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+        }
         message.getBody().write(csv.getBytes(StandardCharsets.UTF_8));
     }
 }

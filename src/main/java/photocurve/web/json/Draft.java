@@ -1,16 +1,14 @@
 package photocurve.web.json;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanInstantiationException;
-import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import photocurve.domain.Default;
@@ -22,15 +20,8 @@ import photocurve.web.Settings;
 
 /** A record in the making: the fields that a request has given so far, and what is wrong with them. */
 final class Draft<T> {
-    /** Reflection copies a record's components and their annotations on every call. */
-    private static final ClassValue<Recipe> RECIPES = new ClassValue<>() {
-        @Override
-        protected Recipe computeValue(Class<?> record) {
-            return new Recipe(BeanUtils.getResolvableConstructor(record), List.of(record.getRecordComponents()));
-        }
-    };
-
-    private record Recipe(Constructor<?> constructor, List<RecordComponent> components) {}
+    /** Each default is read once. */
+    private static final Map<RecordComponent, Object> DEFAULTS = new ConcurrentHashMap<>();
 
     private final Class<T> record;
     private final Settings limits;
@@ -101,24 +92,31 @@ final class Draft<T> {
         values.put(
                 field.name(),
                 source == null
-                        ? Json.read(fallback.value(), field, limits)
+                        ? stated(fallback, field)
                         : ReflectionUtils.invokeMethod(ClassUtils.getMethod(source.getClass(), field.name()), source));
         if (!fallback.marks().isEmpty()) {
             values.put(fallback.marks(), true);
         }
     }
 
-    private Object construct(Class<?> type) {
-        Recipe recipe = RECIPES.get(type);
-        Object[] arguments = recipe.components().stream()
-                .map(part ->
-                        part.isAnnotationPresent(Inline.class) ? construct(part.getType()) : values.get(part.getName()))
-                .toArray();
-        try {
-            return BeanUtils.instantiateClass(recipe.constructor(), arguments);
-        } catch (BeanInstantiationException e) {
-            throw e.getCause() instanceof Refusal refusal ? refusal : e;
+    private Object stated(Default fallback, Field field) {
+        // Not computeIfAbsent: a default that is an object has defaults of its own.
+        Object value = DEFAULTS.get(field.component());
+        if (value == null) {
+            value = Json.read(fallback.value(), field, limits.withoutCounts());
+            DEFAULTS.put(field.component(), value);
         }
+        return value instanceof double[] numbers ? numbers.clone() : value;
+    }
+
+    private Object construct(Class<?> type) {
+        Shape shape = Shape.of(type);
+        @Nullable Object[] parts = new Object[shape.components().size()];
+        for (int k = 0; k < parts.length; k++) {
+            RecordComponent part = shape.components().get(k);
+            parts[k] = part.isAnnotationPresent(Inline.class) ? construct(part.getType()) : values.get(part.getName());
+        }
+        return shape.construct(parts);
     }
 
     private static boolean isEmptyList(@Nullable Object value) {

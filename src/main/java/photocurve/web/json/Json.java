@@ -25,7 +25,7 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Turns the text of a request into its record, or into a refusal that says where the text is at fault. */
 @Internal
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = new ReadingsParser.Factory(JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             // Python writes a bare NaN. Reading it lets the refusal name its field, and spare the other curves.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -33,8 +33,7 @@ public final class Json {
                     .maxNestingDepth(16)
                     .maxNameLength(256)
                     .maxStringLength(10_000)
-                    .build())
-            .build();
+                    .build()));
 
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");

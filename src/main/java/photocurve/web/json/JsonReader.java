@@ -141,7 +141,7 @@ final class JsonReader {
         expect(parser.isExpectedStartArrayToken(), name, "an array of numbers");
         Refusal fault = null;
         int size = 0;
-        for (; parser.nextToken() != JsonToken.END_ARRAY; size++) {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (size == limits.maxPointsPerCurve()) {
                 throw limits.tooManyPointsInCurve(name);
             }
@@ -153,6 +153,10 @@ final class JsonReader {
                 fault = wrong(name + "/" + size, "a finite number");
             }
             parser.skipChildren();
+            size++;
+            if (fault == null && parser instanceof ReadingsParser readings) {
+                size = readings.readPlainDecimals(buffer, size, Math.min(buffer.length, limits.maxPointsPerCurve()));
+            }
         }
         points += Math.max(0, size - longestArray);
         longestArray = Math.max(longestArray, size);

@@ -6,19 +6,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.tomcat.util.http.fileupload.FileItemIterator;
-import org.apache.tomcat.util.http.fileupload.FileItemStream;
-import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.impl.SizeException;
-import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
-import org.springframework.http.MediaType;
+import org.apache.commons.fileupload2.core.FileItemInput;
+import org.apache.commons.fileupload2.core.FileItemInputIterator;
+import org.apache.commons.fileupload2.core.FileUploadSizeException;
+import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.method.HandlerMethod;
 import photocurve.domain.Internal;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -38,12 +34,6 @@ public record Upload<T>(List<NamedFile> files, T options) {
     private static final Pattern FORM_START = Pattern.compile("(?i)--\\S+\\r\\nContent-");
 
     public record NamedFile(String name, byte[] content) {}
-
-    /** Whether a route takes its files as a multipart form. */
-    public static boolean takesForm(HandlerMethod route) {
-        PostMapping mapping = route.getMethodAnnotation(PostMapping.class);
-        return mapping != null && List.of(mapping.consumes()).contains(MediaType.MULTIPART_FORM_DATA_VALUE);
-    }
 
     /** The body as one file, with options from the query. */
     public static <T> Upload<T> ofBody(HttpServletRequest request, Class<T> options, Settings limits)
@@ -74,24 +64,24 @@ public record Upload<T>(List<NamedFile> files, T options) {
         Draft<T> draft = query(request, options, limits);
         List<NamedFile> files = new ArrayList<>();
         try {
-            for (FileItemIterator parts = parts(request); parts.hasNext(); ) {
-                FileItemStream part = parts.next();
+            for (FileItemInputIterator parts = parts(request); parts.hasNext(); ) {
+                FileItemInput part = parts.next();
                 String name = part.getFieldName();
                 if (name.equals(FILES)) {
                     if (files.size() == limits.maxCurves()) {
                         throw limits.tooManyEntries(FILES);
                     }
                     files.add(new NamedFile(
-                            fileName(part, files.size()), part.openStream().readAllBytes()));
+                            fileName(part, files.size()), part.getInputStream().readAllBytes()));
                 } else if (part.isFormField() || Field.of(options).containsKey(name)) {
                     set(draft, name, option(part), limits);
                 } else {
                     throw Refusal.invalid(FILES, "must be the name of each file's part, not %s", Text.quote(name));
                 }
             }
-        } catch (SizeException e) {
+        } catch (FileUploadSizeException e) {
             throw partTooLarge("A part's headers, with its file name, have", LONGEST_PART_HEADER);
-        } catch (IOException | InvalidFileNameException e) {
+        } catch (IOException | InvalidPathException e) {
             throw new Refusal(Problem.Code.MALFORMED_REQUEST, "The body is not a whole multipart form.");
         }
         if (files.isEmpty()) {
@@ -101,22 +91,22 @@ public record Upload<T>(List<NamedFile> files, T options) {
     }
 
     /** The servlet API's own parts would be read behind {@link BoundedRequest}, with no deadline, and go to disk. */
-    private static FileItemIterator parts(HttpServletRequest request) throws IOException {
-        FileUpload parser = new FileUpload();
-        parser.setHeaderEncoding(StandardCharsets.UTF_8.name());
-        parser.setPartHeaderSizeMax(LONGEST_PART_HEADER);
-        return parser.getItemIterator(new ServletRequestContext(request));
+    private static FileItemInputIterator parts(HttpServletRequest request) throws IOException {
+        JakartaServletFileUpload<?, ?> parser = new JakartaServletFileUpload<>();
+        parser.setHeaderCharset(StandardCharsets.UTF_8);
+        parser.setMaxPartHeaderSize(LONGEST_PART_HEADER);
+        return parser.getItemIterator(request);
     }
 
     /** A backslash escapes a quotation mark, or else ends a Windows folder. */
-    private static String fileName(FileItemStream part, int position) {
+    private static String fileName(FileItemInput part, int position) {
         String name =
                 requireNonNullElse(part.getName(), "").replace("\\\"", "\"").replaceFirst("(?s).*[/\\\\]", "");
         return name.isBlank() ? String.valueOf(position) : name;
     }
 
-    private static String option(FileItemStream part) throws IOException {
-        byte[] text = part.openStream().readNBytes(LONGEST_OPTION + 1);
+    private static String option(FileItemInput part) throws IOException {
+        byte[] text = part.getInputStream().readNBytes(LONGEST_OPTION + 1);
         if (text.length > LONGEST_OPTION) {
             throw partTooLarge(Text.quote(part.getFieldName()) + " has", LONGEST_OPTION);
         }

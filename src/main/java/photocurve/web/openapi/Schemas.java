@@ -2,6 +2,7 @@ package photocurve.web.openapi;
 
 import com.github.therapi.runtimejavadoc.Comment;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
+import com.github.therapi.runtimejavadoc.FieldJavadoc;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BooleanSchema;
@@ -10,11 +11,19 @@ import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import photocurve.domain.Default;
@@ -27,6 +36,30 @@ import photocurve.web.json.Field;
 final class Schemas {
     private final Map<String, Class<?>> named = new TreeMap<>();
     private final Map<String, Schema<?>> components = new TreeMap<>();
+    private final IdentityHashMap<Schema<?>, Field> fields = new IdentityHashMap<>();
+    private final Set<RecordComponent> sent = new HashSet<>();
+
+    /** Notes that requests hold this type, and so all that it holds. */
+    void markAsSent(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            markAsSent(generic.getActualTypeArguments()[0]);
+        } else if (type == Lot.class) {
+            markAsSent(Curve.class);
+        } else if (type instanceof Class<?> kind && kind.isRecord()) {
+            Field.of(kind).values().stream()
+                    .filter(field -> sent.add(field.component()))
+                    .forEach(field -> markAsSent(field.type()));
+        }
+    }
+
+    /** Visits the schema of each field that a request can hold. */
+    void forEachSent(BiConsumer<Field, Schema<?>> action) {
+        fields.forEach((schema, field) -> {
+            if (sent.contains(field.component())) {
+                action.accept(field, schema);
+            }
+        });
+    }
 
     /** Every record and enum that {@link #of} has met, by name. */
     Map<String, Schema<?>> components() {
@@ -64,7 +97,21 @@ final class Schemas {
                 && (field.rawType().isPrimitive() || field.rawType().isEnum())) {
             schema.setDefault(fallback.value());
         }
+        fields.put(schema, field);
         return schema.description(describe(field));
+    }
+
+    /** A field as a query has it. Generators disagree on how an object goes into a query, so it goes as text. */
+    Parameter parameter(Field field) {
+        Parameter parameter = new QueryParameter().name(field.name()).required(field.required() ? true : null);
+        if (field.rawType().isRecord() || field.rawType() == List.class) {
+            return parameter
+                    .schema(new StringSchema())
+                    .description(describe(field) + " Written as JSON, as in the route that takes curves.");
+        }
+        Schema<?> schema = of(field.type());
+        fields.put(schema, field);
+        return parameter.schema(schema).description(describe(field));
     }
 
     static String describe(Class<?> type) {
@@ -77,9 +124,17 @@ final class Schemas {
                 .map(component -> prose(component.getComment()))
                 .findFirst()
                 .orElse("");
-        return isOpenEnded(field.rawType())
-                ? text + " So far: " + names(field.rawType()).collect(Collectors.joining(", ")) + "."
-                : text;
+        return isOpenEnded(field.rawType()) ? text + " So far:" + meanings(field.rawType(), true) : text;
+    }
+
+    /** A Markdown list of an enum's values with their Javadoc; of those without any too, if {@code all}. */
+    private static String meanings(Class<?> enumeration, boolean all) {
+        Map<String, String> meanings = RuntimeJavadoc.getJavadoc(enumeration).getEnumConstants().stream()
+                .collect(Collectors.toMap(FieldJavadoc::getName, constant -> ": " + prose(constant.getComment())));
+        return names(enumeration)
+                .filter(name -> all || meanings.containsKey(name))
+                .map(name -> "\n- `" + name + "`" + meanings.getOrDefault(name, ""))
+                .collect(Collectors.joining());
     }
 
     /** Codes are plain strings, since a generated client fails on an enum value that it does not know. */
@@ -94,7 +149,7 @@ final class Schemas {
         if (known == null) {
             Schema<?> schema =
                     kind.isEnum() ? new StringSchema()._enum(names(kind).toList()) : object(kind);
-            components.put(name, schema.description(describe(kind)));
+            components.put(name, schema.description(describe(kind) + (kind.isEnum() ? meanings(kind, false) : "")));
         } else if (known != kind) {
             throw new IllegalStateException(known + " and " + kind + " would share one schema name");
         }

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static photocurve.Assertions.assertRefused;
 
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.util.unit.DataSize;
 import photocurve.domain.Problem;
 import photocurve.domain.circuit.Material;
@@ -29,6 +35,38 @@ class JsonTest {
     private static <T> T read(String json, Class<T> record) {
         byte[] bytes = json.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
         return Json.read(new ByteArrayInputStream(bytes), record, SIX_POINTS);
+    }
+
+    record Readings(double[] values) {}
+
+    private static double[] readings(String numbers, Charset charset) {
+        byte[] bytes = ("{\"values\": [" + numbers + "]}" + " ".repeat(30)).getBytes(charset);
+        return Json.read(new ByteArrayInputStream(bytes), Readings.class, SIX_POINTS.withoutCounts())
+                .values();
+    }
+
+    @Test
+    void everyNumberIsReadToTheNearestDouble() {
+        Random random = new Random(1990);
+        List<String> numbers = Stream.generate(
+                        () -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(-2, 20)))
+                .map(number -> random.nextInt(8) == 0 ? number.toString() : number.toPlainString())
+                .limit(50_000)
+                .toList();
+        double[] expected = numbers.stream().mapToDouble(Double::parseDouble).toArray();
+
+        for (String separator : List.of(",", ", ", " ,\n")) {
+            assertThat(readings(String.join(separator, numbers), StandardCharsets.UTF_8))
+                    .isEqualTo(expected);
+        }
+        assertThat(readings("1, 2.5", StandardCharsets.UTF_16LE)).containsExactly(1, 2.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"01", "-01", "1.", ".5", "-.5", "-", "1.2.3", "+1", "1 2", "", "1-", "00.5", "1e"})
+    void whatIsNoJsonNumberIsRefusedAmongOthers(String number) {
+        assertRefused(
+                () -> readings("1, 2, " + number + ", 3", StandardCharsets.UTF_8), Problem.Code.MALFORMED_REQUEST);
     }
 
     @Test
