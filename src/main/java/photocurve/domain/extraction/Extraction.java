@@ -135,7 +135,7 @@ public record Extraction(
                     "The closed form gives a negative series resistance, so it is set to 0."
                             + " A fit of the whole curve finds the real one."));
         }
-        doubts.addAll(Plausibility.ofIdeality(circuit.n1()));
+        doubts.addAll(Plausibility.ofIdeality(circuit.n1(), circuit.temperatureC()));
         return doubts;
     }
 

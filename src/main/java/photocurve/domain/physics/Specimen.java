@@ -78,7 +78,7 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
         found.warnings.stream()
                 .filter(warning -> warning.code() != Warning.Code.IMPLAUSIBLE)
                 .forEach(warnings::add);
-        warnings.addAll(Plausibility.ofIdeality(circuit.n1()));
+        warnings.addAll(Plausibility.ofIdeality(circuit.n1(), circuit.temperatureC()));
         Sweep quadrant = sweep.withoutSpikes();
         double[] missesA = IntStream.range(0, quadrant.size())
                 .filter(k -> quadrant.voltageV(k) >= 0 && quadrant.currentA(k) >= 0)

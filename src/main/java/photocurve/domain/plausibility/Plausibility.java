@@ -132,8 +132,14 @@ public final class Plausibility {
     }
 
     public static List<Warning> ofIdeality(double ideality) {
+        return ofIdeality(ideality, Constants.STC_TEMPERATURE_C);
+    }
+
+    /** In the cold, tunnelling keeps a junction's slope n·kT/q from falling, so its ideality factor may be higher. */
+    public static List<Warning> ofIdeality(double ideality, double temperatureC) {
+        double colder = Math.max(1, Constants.kelvin(Constants.STC_TEMPERATURE_C) / Constants.kelvin(temperatureC));
         return when(
-                ideality < LOWEST_IDEALITY || ideality > HIGHEST_IDEALITY,
+                ideality < LOWEST_IDEALITY || ideality > colder * HIGHEST_IDEALITY,
                 "An ideality factor of %s is unlike any junction's. %s",
                 ideality,
                 ideality < 1

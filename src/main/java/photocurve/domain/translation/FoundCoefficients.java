@@ -1,5 +1,6 @@
 package photocurve.domain.translation;
 
+import photocurve.domain.numerics.Sandwich;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;

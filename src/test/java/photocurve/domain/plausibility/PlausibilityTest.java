@@ -291,6 +291,12 @@ class PlausibilityTest {
     }
 
     @Test
+    void allowsAColdModuleItsTunnelling() {
+        Circuit tunnelling = new Circuit(10, 1e-10, 5, null, null, 0.3, null, -190, 72);
+        assertPlausible(Extraction.of(new ExtractionInput(null, Cells.sweep(tunnelling, 200), null, null, 0, null, null)).warnings());
+    }
+
+    @Test
     void allowsAColdCellItsFillFactor() {
         Circuit cold = Material.SILICON.at(Circuit.singleDiode(0.04, 1e-13, 1, 0, null), -150);
         KeyPoints points = cold.keyPoints();

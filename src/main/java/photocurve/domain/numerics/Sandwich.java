@@ -1,21 +1,16 @@
-package photocurve.domain.translation;
+package photocurve.domain.numerics;
 
+import photocurve.domain.Internal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import photocurve.domain.numerics.Block;
-import photocurve.domain.numerics.Box;
-import photocurve.domain.numerics.Covariance;
-import photocurve.domain.numerics.Landscape;
-import photocurve.domain.numerics.Residuals;
-import photocurve.domain.numerics.Squares;
-import photocurve.domain.numerics.Vectors;
 
 /** A linear regression at its solution, for standard errors that hold where some rows are noisier than others. */
-record Sandwich(double[] values, double[][] jacobian) implements Residuals {
+@Internal
+public record Sandwich(double[] values, double[][] jacobian) implements Residuals {
 
     /** Neighbouring rows should be alike in their noise. */
-    static double[] standardErrors(IntFunction<double[]> row, double[] y, double[] solution) {
+    public static double[] standardErrors(IntFunction<double[]> row, double[] y, double[] solution) {
         List<double[]> rows = IntStream.range(0, y.length).mapToObj(row).toList();
         Sandwich residuals = new Sandwich(
                 Vectors.of(y.length, k -> Vectors.dot(rows.get(k), solution) - y[k]),
