@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Warning;
 import photocurve.domain.Warning.Code;
-import photocurve.domain.numerics.Vectors;
 
 /** Finds what is wrong with a measurement, from its shape alone. Thresholds are shares of Isc. */
 final class Quality {
     private static final double HEAVY_NOISE = 0.007;
     private static final double ORDINARY_NOISE = 0.005;
     private static final double HOLLOW = 0.01;
-    private static final double HYSTERESIS = 0.01;
 
     /** A hollow at a lower current than this is the foot of an S, and above it the tread of a step. */
     static final double FOOT = 0.3;
@@ -31,11 +28,7 @@ final class Quality {
     private Quality() {}
 
     static List<Warning> faults(Curve curve, Points points, Outline outline) {
-        // The two directions of a hysteretic sweep interleave, which would pass for every other fault.
-        Optional<Warning> hysteresis = hysteresis(curve, outline);
-        if (hysteresis.isPresent()) {
-            return List.of(hysteresis.get());
-        }
+
         List<Warning> faults = new ArrayList<>();
         // Few points give only a rough estimate of the noise, and its error must not pass for a fault.
         double doubt = 1
@@ -146,31 +139,5 @@ final class Quality {
             hull[size++] = k;
         }
         return Arrays.copyOf(hull, size);
-    }
-
-    /** Compares the area under the two directions of a two-way sweep; noise cancels in it, and a lag does not. */
-    private static Optional<Warning> hysteresis(Curve curve, Outline outline) {
-        List<Curve> legs = Legs.of(curve);
-        if (legs.size() < 2) {
-            return Optional.empty();
-        }
-        Points out = Points.sorted(legs.get(0).voltageV(), legs.get(0).currentA());
-        Points back = Points.sorted(legs.get(1).voltageV(), legs.get(1).currentA());
-        double from = Math.max(0, Math.max(out.v()[0], back.v()[0]));
-        double to = Math.min(outline.vocV(), Math.min(out.v()[out.size() - 1], back.v()[back.size() - 1]));
-        if (to - from < 0.3 * outline.vocV()) {
-            return Optional.empty();
-        }
-        double[] grid = Vectors.evenlySpaced(from, to, 200);
-        double gapA = Math.abs(StatUtils.mean(Vectors.map(grid, v -> out.currentAt(v) - back.currentAt(v))));
-        double noiseA = Outline.of(out).noiseA() * Math.sqrt(2.0 / Math.min(out.size(), grid.length));
-        if (gapA <= Math.max(HYSTERESIS * outline.iscA(), 5 * noiseA)) {
-            return Optional.empty();
-        }
-        return Optional.of(Warning.of(
-                Code.HYSTERESIS,
-                "The two directions of the sweep differ by %s %% of Isc on average, and results blend them."
-                        + " Send each as a curve of its own, or sweep more slowly.",
-                100 * gapA / outline.iscA()));
     }
 }

@@ -15,11 +15,11 @@ import photocurve.domain.Problem.Code;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.VocRange;
 
 /** A curve made ready for analysis: its signs settled, its points in order, its faults known. Immutable. */
 public final class Sweep {
     private static final int FEWEST_POINTS = 5;
-    private static final double MOST_VOLTS_PER_CELL = 5;
 
     /** A short-circuit current under this share of the largest current is a meter's offset and not light. */
     private static final double OFFSET = 1e-3;
@@ -290,6 +290,15 @@ public final class Sweep {
         return warnings;
     }
 
+    /** Those that say the device lagged behind the sweep, so that the curve need not have a steady one's shape. */
+    @Internal
+    public List<Warning> lagWarnings() {
+        return warnings.stream()
+                .filter(warning ->
+                        warning.code() == Warning.Code.FAST_SWEEP || warning.code() == Warning.Code.HYSTERESIS)
+                .toList();
+    }
+
     private static boolean generates(Points points, Outline outline) {
         double peakA = points.steadyCurrent(points.peak());
         // An offset can turn a dark curve round, which puts its forward current at the first end.
@@ -327,7 +336,7 @@ public final class Sweep {
 
     /** Refuses a voltage that no junction gives. */
     public static void requireCellVoltage(double voltageV, int cellsInSeries) {
-        if (voltageV / cellsInSeries > MOST_VOLTS_PER_CELL) {
+        if (voltageV / cellsInSeries > VocRange.ANY.highestV()) {
             throw new Refusal(
                     Code.VOLTAGE_TOO_HIGH,
                     "%s V a cell is more than any junction gives. Check that the unit is volts, or set cellsInSeries.",

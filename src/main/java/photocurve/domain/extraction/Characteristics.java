@@ -82,10 +82,8 @@ public record Characteristics(
                 maximum.voltageV(),
                 sweep.curve().exposure());
         // A cell that gives up stored charge can exceed its Isc, and the sweep's warning then says so.
-        boolean lags = sweep.warnings().stream()
-                .anyMatch(warning ->
-                        warning.code() == Warning.Code.FAST_SWEEP || warning.code() == Warning.Code.HYSTERESIS);
-        if ((points.impA() >= points.iscA() && !lags) || points.vmpV() >= points.vocV()) {
+        if ((points.impA() >= points.iscA() || points.vmpV() >= points.vocV())
+                && sweep.lagWarnings().isEmpty()) {
             throw new Refusal(
                     Problem.Code.NO_KNEE,
                     "The most power, at %s V and %s A, does not lie within Voc (%s V) and Isc (%s A). Check the lamp and the contacts.",

@@ -53,10 +53,10 @@ public record ThreePoints(
     }
 
     public static ThreePoints of(KeyPoints points) {
-        if (points.impA() >= points.iscA()) {
+        if (points.impA() >= points.iscA() || points.vmpV() >= points.vocV()) {
             throw new Refusal(
                     Problem.Code.NO_KNEE,
-                    "The current at maximum power exceeds Isc, which no steady curve does. Sweep more slowly, or both ways.");
+                    "The most power lies beyond Isc or Voc, as on no steady curve. Sweep more slowly, or both ways.");
         }
         return of(points.iscA(), points.vocV(), points.impA(), points.vmpV());
     }

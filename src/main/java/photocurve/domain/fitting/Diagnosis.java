@@ -146,7 +146,7 @@ final class Diagnosis {
                     "The circuit misses the points in a pattern, by about %s %% of the current. %s",
                     100 * share,
                     share > SLIGHT
-                            ? "It does not describe this curve, so its parameters may be far off."
+                            ? "Its parameters may be much further off than their standard errors say."
                             : "That is slight, though the standard errors do not cover it."));
         }
         return Optional.empty();

@@ -45,8 +45,11 @@ public record Fit(
                 || (circuit.i01A() + requireNonNullElse(circuit.i02A(), 0.0) == 0 && circuit.rshOhm() == null)) {
             throw new Refusal(
                     Problem.Code.NO_KNEE,
-                    "No circuit with a short-circuit current and an open-circuit voltage follows this curve."
-                            + " Sweep from 0 V through the knee.");
+                    "No circuit with a short-circuit current and an open-circuit voltage follows this curve. %s",
+                    sweep.lagWarnings().stream()
+                            .findFirst()
+                            .map(Warning::message)
+                            .orElse("Sweep from 0 V through the knee."));
         }
         KeyPoints keyPoints = circuit.keyPoints(sweep.curve().exposure());
         List<Warning> warnings = new ArrayList<>(sweep.warnings());

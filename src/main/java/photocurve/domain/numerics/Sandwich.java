@@ -1,9 +1,9 @@
 package photocurve.domain.numerics;
 
-import photocurve.domain.Internal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import photocurve.domain.Internal;
 
 /** A linear regression at its solution, for standard errors that hold where some rows are noisier than others. */
 @Internal

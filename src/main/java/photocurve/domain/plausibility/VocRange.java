@@ -21,7 +21,7 @@ public record VocRange(String material, double bandGapEv, double lowestV, double
     private static final double DEFECT_IDEALITY = 1.5;
 
     /** A poor cell may gain nothing more below freezing. */
- double lowestV(double temperatureC, @Nullable Double irradianceWm2) {
+    double lowestV(double temperatureC, @Nullable Double irradianceWm2) {
         double suns = suns(irradianceWm2);
         return moved(lowestV, Math.max(0, temperatureC), suns, suns < 1 ? DEFECT_IDEALITY : AUGER_IDEALITY);
     }

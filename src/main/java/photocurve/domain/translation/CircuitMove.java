@@ -90,6 +90,6 @@ record CircuitMove(Circuit before, Circuit after) implements Move {
                 measured.impA() * moved.impA() / fitted.impA(),
                 measured.vmpV() * moved.vmpV() / fitted.vmpV(),
                 curve.exposure());
-        return new Moved(Moved.prepared(curve), keyPoints, List.of());
+        return new Moved(Moved.prepared(curve, from), keyPoints, List.of());
     }
 }

@@ -1,6 +1,5 @@
 package photocurve.domain.translation;
 
-import photocurve.domain.numerics.Sandwich;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -14,6 +13,7 @@ import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.numerics.Regression;
+import photocurve.domain.numerics.Sandwich;
 import photocurve.domain.numerics.Vectors;
 
 /**

@@ -60,7 +60,7 @@ final class Interpolation {
         double iscA = ofIsc.mean(from -> from.keyPoints().iscA()) / ofIsc.mean(from -> 1 / from.lightRatio(to));
 
         Curve points = between(weights, iscA, to);
-        Moved moved = Moved.of(points).after(warnings);
+        Moved moved = Moved.of(points, set.get(0)).after(warnings);
         return new Translated(points, moved.keyPoints(), moved.warnings());
     }
 

@@ -21,8 +21,8 @@ import photocurve.domain.extraction.Characteristics;
 public record Moved(Sweep sweep, KeyPoints keyPoints, List<Warning> warnings) {
 
     /** With key points that are read from the moved points. */
-    static Moved of(Curve points) {
-        Sweep sweep = prepared(points);
+    static Moved of(Curve points, Measurement from) {
+        Sweep sweep = prepared(points, from);
         Characteristics read;
         try {
             read = Characteristics.of(sweep);
@@ -38,16 +38,19 @@ public record Moved(Sweep sweep, KeyPoints keyPoints, List<Warning> warnings) {
                         .toList());
     }
 
-    static Sweep prepared(Curve points) {
+    static Sweep prepared(Curve points, Measurement from) {
         Sweep sweep;
         try {
-            sweep = Sweep.light(points);
+            sweep = Sweep.steady(points);
         } catch (Refusal refusal) {
             throw noLightCurve();
         }
         // A curve that was pushed out of the first quadrant could pass for one with its leads swapped.
         if (!sweep.curve().equals(points)) {
             throw noLightCurve();
+        }
+        for (Warning lag : from.sweep().lagWarnings()) {
+            sweep = sweep.warned(lag);
         }
         return sweep;
     }

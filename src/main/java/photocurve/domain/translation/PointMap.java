@@ -73,7 +73,7 @@ record PointMap(double gain, double shiftA, double stretch, double shiftV, doubl
 
     @Override
     public Moved sweep(Measurement from, Conditions to) {
-        return Moved.of(points(from.sweep().usedCurve(), from, to)).after(MethodLimits.ofShunt(from, to, this));
+        return Moved.of(points(from.sweep().usedCurve(), from, to), from).after(MethodLimits.ofShunt(from, to, this));
     }
 
     @Override

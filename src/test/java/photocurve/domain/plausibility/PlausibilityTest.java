@@ -293,7 +293,9 @@ class PlausibilityTest {
     @Test
     void allowsAColdModuleItsTunnelling() {
         Circuit tunnelling = new Circuit(10, 1e-10, 5, null, null, 0.3, null, -190, 72);
-        assertPlausible(Extraction.of(new ExtractionInput(null, Cells.sweep(tunnelling, 200), null, null, 0, null, null)).warnings());
+        assertPlausible(
+                Extraction.of(new ExtractionInput(null, Cells.sweep(tunnelling, 200), null, null, 0, null, null))
+                        .warnings());
     }
 
     @Test
