@@ -1,16 +1,16 @@
 package photocurve.files;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import photocurve.files.grid.Budget;
-import photocurve.files.grid.Grid;
+import photocurve.files.grid.FileRefusals;
 
-/** Reads current-voltage curves from the text files and workbooks that instruments write. Thread-safe. */
+/** Reads current-voltage curves from the text files, workbooks, JSON and archives that instruments write. Thread-safe. */
 public final class CurveReader {
     private final int maxPointsPerCurve;
     private final int maxCurves;
     private final long maxBytes;
 
-    /** A reader with these limits for each file. A workbook counts by its unpacked size. */
+    /** A reader with these limits for each file. A workbook or an archive counts by its unpacked size. */
     public CurveReader(int maxPointsPerCurve, int maxCurves, long maxBytes) {
         this.maxPointsPerCurve = maxPointsPerCurve;
         this.maxCurves = maxCurves;
@@ -23,15 +23,22 @@ public final class CurveReader {
      * @throws Refusal if the file is unreadable, ambiguous or too large, or an option does not suit it
      */
     public Imported read(@Nullable String fileName, byte[] content, ImportOptions options) {
+        return read(fileName, content, options, false);
+    }
+
+    /**
+     * As {@link #read}, with a {@link Preview}. A file whose tables give no curve is not refused: its problem is listed
+     * as a rejection, so that a person can see the tables and choose.
+     */
+    public Imported preview(@Nullable String fileName, byte[] content, ImportOptions options) {
+        return read(fileName, content, options, true);
+    }
+
+    private Imported read(@Nullable String fileName, byte[] content, ImportOptions options, boolean preview) {
         if (content.length > maxBytes) {
-            throw Reading.tooLarge("The file has %s bytes; the limit is %s.", content.length, maxBytes);
+            throw FileRefusals.tooLarge("The file has %s bytes; the limit is %s.", content.length, maxBytes);
         }
-        Reading reading = new Reading(options, maxPointsPerCurve, maxCurves, maxBytes);
-        TableFinder finder = new TableFinder(reading);
-        new Grid(maxBytes).forEachSheet(content, Budget.ofMemory(maxBytes), sheet -> {
-            finder.begin(sheet.name(), sheet.separator());
-            sheet.rows().forEach(finder::add);
-        });
-        return new Assembly(reading, fileName).of(finder.finish());
+        return new FileImport(options, maxPointsPerCurve, maxCurves, maxBytes)
+                .read(Objects.requireNonNullElse(fileName, ""), content, preview);
     }
 }

@@ -43,6 +43,9 @@ final class TextSheet {
     private boolean afterReturn;
     private int number;
 
+    /** Where the last line began, if it was wrapped. */
+    private int firstNumber;
+
     private TextSheet(byte[] content, Charset charset) {
         reader = new InputStreamReader(new ByteArrayInputStream(content), charset);
     }
@@ -65,7 +68,7 @@ final class TextSheet {
         TextSheet file = new TextSheet(content, charset);
         each.accept(new Sheet("", separator, Sheet.rowsOf(() -> {
             String text = file.next();
-            return text == null ? null : separator.row(file.number, text);
+            return text == null ? null : separator.row(file.firstNumber, text);
         })));
     }
 
@@ -85,7 +88,7 @@ final class TextSheet {
     /** The next line, joined to those after it if it ends within quotes that they close. */
     private @Nullable String next() {
         String text = ahead.isEmpty() ? readLine() : ahead.poll();
-        number++;
+        firstNumber = ++number;
         if (text != null && ahead.isEmpty() && endsInList(text)) {
             text = withRestOfLists(text);
         }

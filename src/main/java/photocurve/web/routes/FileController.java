@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
+import photocurve.domain.Default;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.screening.Screening;
@@ -22,6 +23,16 @@ import photocurve.web.json.Upload;
 @Routes
 @Tag(name = "Files")
 final class FileController {
+    /**
+     * The options of import.
+     *
+     * @param reading How the file is read.
+     * @param preview True adds each table's first rows, and where each column, unit and condition came from. A file
+     *     whose tables give no curve is then answered too, with its problem under rejected.
+     */
+    record ImportFileOptions(
+            @Inline ImportOptions reading, @Default("false") boolean preview) {}
+
     record FitFilesOptions(
             @Inline ImportOptions reading, @Inline FitOptions fitting) {}
 
@@ -36,12 +47,17 @@ final class FileController {
         this.metrics = metrics;
     }
 
-    /** Reads the curves of a file. The file is the body, whatever its content type: a text table or an .xlsx workbook. */
+    /** Reads the curves of a file. The file is the body, whatever its content type: text, a workbook, JSON or a ZIP archive. */
     @PostMapping(path = "import", consumes = MediaType.ALL_VALUE)
-    @TakesFiles(options = ImportOptions.class)
+    @TakesFiles(options = ImportFileOptions.class)
     Imported importFile(HttpServletRequest request) throws IOException {
-        Upload<ImportOptions> upload = Upload.ofBody(request, ImportOptions.class, limits);
-        return new FileLot(limits).read(null, upload.files().get(0).content(), upload.options());
+        Upload<ImportFileOptions> upload = Upload.ofBody(request, ImportFileOptions.class, limits);
+        return new FileLot(limits)
+                .read(
+                        null,
+                        upload.files().get(0).content(),
+                        upload.options().reading(),
+                        upload.options().preview());
     }
 
     /** Fits every curve of some files. As fit/batch; a file that cannot be read gets a problem under its name. */

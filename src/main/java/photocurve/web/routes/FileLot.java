@@ -34,12 +34,10 @@ final class FileLot {
     }
 
     /** One file, whose failure is the request's. */
-    Imported read(@Nullable String name, byte[] content, ImportOptions options) {
-        Imported imported = new CurveReader(
-                        limits.maxPointsPerCurve(),
-                        limits.maxCurves(),
-                        limits.maxBody().toBytes())
-                .read(name, content, options);
+    Imported read(@Nullable String name, byte[] content, ImportOptions options, boolean preview) {
+        CurveReader reader = new CurveReader(
+                limits.maxPointsPerCurve(), limits.maxCurves(), limits.maxBody().toBytes());
+        Imported imported = preview ? reader.preview(name, content, options) : reader.read(name, content, options);
         points += imported.curves().stream().mapToLong(Curve::size).sum();
         requireRoom();
         return imported;
@@ -50,14 +48,15 @@ final class FileLot {
         for (Upload.NamedFile file : files) {
             Parallel.stopIfInterrupted();
             try {
-                Imported imported = read(file.name(), file.content(), options);
-                imported.curves().forEach(curve -> add(requireNonNullElse(curve.id(), file.name()), curve, null));
-                imported.rejected().forEach(rejection -> add(rejection.id(), null, rejection.problem()));
-                imported.warnings()
-                        .forEach(warning -> warnings.add(
-                                Warning.of(warning.code(), "%s: %s", Text.quote(file.name()), warning.message())));
+                Imported imported = read(file.name(), file.content(), options, false);
+                List<Warning> own = List.copyOf(imported.warnings().stream()
+                        .map(warning -> warning.about(Text.quote(file.name())))
+                        .toList());
+                imported.curves().forEach(curve -> add(requireNonNullElse(curve.id(), file.name()), curve, null, own));
+                imported.rejected().forEach(rejection -> add(rejection.id(), null, rejection.problem(), own));
+                warnings.addAll(own);
             } catch (Refusal unreadable) {
-                add(file.name(), null, unreadable.problem());
+                add(file.name(), null, unreadable.problem(), List.of());
             }
             requireRoom();
         }
@@ -65,12 +64,12 @@ final class FileLot {
     }
 
     /** Files from different folders may share a name. */
-    private void add(String name, @Nullable Curve curve, @Nullable Problem problem) {
+    private void add(String name, @Nullable Curve curve, @Nullable Problem problem, List<Warning> ofFile) {
         String id = name;
         while (!ids.add(id)) {
             id += " #" + entries.size();
         }
-        entries.add(new Lot.Entry<>(id, curve, problem));
+        entries.add(new Lot.Entry<>(id, curve, problem, ofFile));
     }
 
     private void requireRoom() {

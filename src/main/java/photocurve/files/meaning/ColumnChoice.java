@@ -1,55 +1,52 @@
-package photocurve.files;
+package photocurve.files.meaning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
 import photocurve.domain.Refusal;
-import photocurve.domain.Text;
+import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
+import photocurve.files.grid.FileRefusals;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Quantity;
+import photocurve.files.layout.Reading;
+import photocurve.files.layout.Table;
+import photocurve.files.layout.Unit;
+import photocurve.files.layout.Vocabulary;
 
 /** Chooses the columns of a table that make curves. */
-final class Layout {
+final class ColumnChoice {
     private static final int MOST_NAMED_IN_A_MESSAGE = 8;
 
-    /**
-     * The two columns of a curve.
-     *
-     * @param index Its place among the table's pairs, from 0.
-     * @param voltage The voltages.
-     * @param current The currents or current densities.
-     * @param twin The same currents in the other form, as densities or not, if the table has both.
-     */
-    record Pair(
-            int index,
-            Column voltage,
-            Column current,
-            @Nullable Column twin) {}
-
     private final Reading reading;
+    private final Overrides overrides;
     private final Table table;
 
-    Layout(Reading reading, Table table) {
+    ColumnChoice(Reading reading, Overrides overrides, Table table) {
         this.reading = reading;
+        this.overrides = overrides;
         this.table = table;
     }
 
     /** The tables that hold curves: those whose headings say so, or else the longest and those like it. */
-    static List<Table> withCurves(List<Table> tables, Reading reading) {
-        String wanted = reading.options.currentColumn();
+    static List<Table> withCurves(List<Table> tables, Overrides overrides, Reading reading) {
+        String wanted = overrides.columns().get(Quantity.CURRENT);
         List<Table> chosen = tables.stream()
-                .filter(table ->
-                        wanted != null && table.columns.stream().anyMatch(column -> column.heading.answersTo(wanted)))
+                .filter(table -> wanted != null
+                        && table.columns().stream()
+                                .anyMatch(column -> column.heading().answersTo(wanted)))
                 .toList();
         if (chosen.isEmpty()) {
             chosen = tables.stream()
@@ -59,48 +56,52 @@ final class Layout {
         }
         if (chosen.isEmpty()) {
             Table longest = tables.stream()
-                    .max(Comparator.comparing((Table table) -> table.header.has(Quantity::isElectrical))
+                    .max(Comparator.comparing((Table table) -> !table.header().isOfResults())
+                            .thenComparing(table -> table.header().has(Quantity::isElectrical))
                             .thenComparing(Table::size))
-                    .orElseThrow(() -> Reading.unreadable(
-                            "No table was found. A file needs %s rows or more with a voltage and a current, as text or .xlsx.",
-                            Reading.FEWEST_POINTS));
+                    .orElseThrow(() -> FileRefusals.unreadable(
+                            "No table was found. A file needs %s rows or more with a voltage and a current.",
+                            Table.FEWEST_POINTS));
             chosen = tables.stream()
-                    .filter(table -> table.header.headings().equals(longest.header.headings()))
+                    .filter(table ->
+                            table.header().headings().equals(longest.header().headings()))
                     .toList();
         }
-        Set<Table> read = new HashSet<>(chosen);
+        Set<Table> read = Collections.newSetFromMap(new IdentityHashMap<>());
+        read.addAll(chosen);
         tables.stream()
-                .filter(table -> !read.contains(table))
+                .filter(table -> !read.contains(table) && !table.header().isOfResults())
                 .findFirst()
                 .ifPresent(table -> reading.guessed(
-                        "The table from line %s names no voltage and current, and is not read.", table.firstLine));
+                        "The table from line %s names no voltage and current, and is not read.", table.firstLine()));
         return chosen;
     }
 
     List<Pair> pairs() {
-        if (table.mayBeSplitAtDecimals()) {
-            throw Reading.unreadable(
-                    "From line %s, commas seem to separate both cells and decimals. Save the file with semicolons or decimal points.",
-                    table.firstLine);
+        if (table.fault() != null) {
+            throw new Refusal(table.fault());
         }
-        Column givenVoltage = given("voltageColumn", reading.options.voltageColumn());
-        Column givenCurrent = given("currentColumn", reading.options.currentColumn());
+        Column givenVoltage = overrides.column(Quantity.VOLTAGE, "voltageColumn", table);
+        Column givenCurrent = overrides.column(Quantity.CURRENT, "currentColumn", table);
         if (givenVoltage != null && givenVoltage.equals(givenCurrent)) {
             throw Refusal.invalid("currentColumn", "must not be the same column as voltageColumn");
         }
-        List<Column> free = table.columns.stream()
+        List<Column> free = table.columns().stream()
                 .filter(column -> column.hasNumbers() && !column.equals(givenVoltage) && !column.equals(givenCurrent))
                 .toList();
         List<Column> voltages = givenVoltage != null ? List.of(givenVoltage) : voltages(free);
         List<Column> currents = givenCurrent != null ? List.of(givenCurrent) : currents(free);
         if (voltages.isEmpty() || currents.isEmpty()) {
-            return guess(voltages, currents, free);
+            ColumnGuess guess = ColumnGuess.of(table, voltages, currents, free, givenCurrent != null, reading);
+            List<Pair> pairs = match(guess.voltages(), withoutMeans(guess.currents()));
+            requireSweptDownwards(pairs);
+            return pairs;
         }
         List<Pair> pairs = match(voltages, currents);
         if (givenVoltage != null && givenCurrent == null && !voltages(free).isEmpty()) {
             // The currents that belong to the other voltages are not wanted.
             List<Column> all = Stream.concat(voltages(free).stream(), voltages.stream())
-                    .sorted(Comparator.comparingInt(column -> column.position))
+                    .sorted(Comparator.comparingInt(column -> column.position()))
                     .toList();
             List<Column> own = all.size() > pairs.size()
                     ? List.of()
@@ -117,42 +118,19 @@ final class Layout {
         return pairs;
     }
 
-    private @Nullable Column given(String option, @Nullable String value) {
-        if (value == null) {
-            return null;
-        }
-        List<Column> found = value.matches("\\d{1,9}")
-                ? table.columns.stream()
-                        .filter(column -> column.position + 1 == Integer.parseInt(value))
-                        .toList()
-                : preferring(
-                        table.columns.stream()
-                                .filter(column -> column.heading.answersTo(value))
-                                .toList(),
-                        column -> column.heading.text().equals(value));
-        if (found.size() > 1) {
-            throw Reading.ambiguous(
-                    "Several columns are called %s. Set %s to a position, from 1.", Text.quote(value), option);
-        }
-        if (found.isEmpty() || !found.get(0).hasNumbers()) {
-            throw Refusal.invalid(
-                    option,
-                    "must be a column of numbers, and %s is none. The file has %s",
-                    Text.quote(value),
-                    titles(table.columns.stream().filter(Column::hasNumbers).toList()));
-        }
-        return found.get(0);
-    }
-
     private static List<Column> voltages(List<Column> columns) {
         List<Column> all = columns.stream()
                 .filter(column -> column.quantity() == Quantity.VOLTAGE)
                 .toList();
         List<Column> swept = preferring(all, Column::varies);
-        List<Column> measured = preferring(swept, column -> !Vocabulary.isProgrammed(column.heading.words()));
+        List<Column> measured = preferring(
+                swept, column -> !Vocabulary.isProgrammed(column.heading().words()));
         return preferring(
-                measured,
-                column -> column.heading.named() || column.heading.name().isEmpty());
+                bestVersions(preferring(
+                        measured,
+                        column -> column.heading().named()
+                                || column.heading().name().isEmpty())),
+                column -> !isMean(column));
     }
 
     /** Where others vary, a current that is empty or constant is a channel that was not in use. */
@@ -166,27 +144,62 @@ final class Layout {
             reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
         }
         List<Column> totals =
-                preferring(currents, column -> column.heading.qualifier().matches("tot(al)?"));
+                preferring(currents, column -> column.heading().qualifier().matches("tot(al)?"));
         if (totals.size() < currents.size()) {
             reading.guessed(
                     "The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
         }
-        return totals;
+        List<Column> best = bestVersions(totals);
+        if (best.size() < totals.size()) {
+            reading.warn(Warning.note(
+                    Warning.Code.GUESSED,
+                    "The file has several versions of a sweep, of which %s is read. Set voltageColumn and currentColumn to read another.",
+                    titles(best)));
+        }
+        return withoutMeans(best);
+    }
+
+    /** Raw, filtered and corrected columns of one name are one sweep. */
+    private static List<Column> bestVersions(List<Column> columns) {
+        Function<Column, String> sweep =
+                column -> Vocabulary.withoutVersion(column.heading().qualifier());
+        Function<Column, Integer> rank =
+                column -> Vocabulary.versionRank(column.heading().qualifier());
+        Map<String, Integer> best = columns.stream().collect(Collectors.toMap(sweep, rank, Math::min));
+        return columns.stream()
+                .filter(column -> rank.apply(column).equals(best.get(sweep.apply(column))))
+                .toList();
+    }
+
+    private List<Column> withoutMeans(List<Column> currents) {
+        List<Column> measured = preferring(currents, column -> !isMean(column));
+        if (measured.size() < currents.size()) {
+            reading.warn(Warning.note(
+                    Warning.Code.GUESSED,
+                    "No curve is read from %s, which is a mean of others. Set currentColumn to read it.",
+                    titles(currents.stream().filter(ColumnChoice::isMean).toList())));
+        }
+        return measured;
+    }
+
+    private static boolean isMean(Column column) {
+        return Vocabulary.isMean(column.heading().qualifier());
     }
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
         Map<Column, Column> twins = new HashMap<>();
-        List<Column> measured = preferring(allCurrents, column -> !Vocabulary.isProgrammed(column.heading.words()));
+        List<Column> measured = preferring(
+                allCurrents, column -> !Vocabulary.isProgrammed(column.heading().words()));
         List<Column> currents = measured.size() == voltages.size() ? measured : withoutTwins(measured, twins);
         reading.requireCurves(currents.size());
-        Map<String, List<Column>> byQualifier =
-                voltages.stream().collect(Collectors.groupingBy(column -> column.heading.qualifier()));
+        Map<String, List<Column>> byQualifier = voltages.stream()
+                .collect(Collectors.groupingBy(column -> column.heading().qualifier()));
         TreeMap<Integer, Column> byPosition = new TreeMap<>();
-        voltages.forEach(column -> byPosition.put(column.position, column));
+        voltages.forEach(column -> byPosition.put(column.position(), column));
         List<Pair> pairs = new ArrayList<>();
         for (Column current : currents) {
-            List<Column> namesakes = byQualifier.getOrDefault(current.heading.qualifier(), List.of());
-            Map.Entry<Integer, Column> before = byPosition.lowerEntry(current.position);
+            List<Column> namesakes = byQualifier.getOrDefault(current.heading().qualifier(), List.of());
+            Map.Entry<Integer, Column> before = byPosition.lowerEntry(current.position());
             Column voltage;
             if (namesakes.size() == 1) {
                 voltage = namesakes.get(0);
@@ -195,7 +208,7 @@ final class Layout {
             } else if (voltages.size() < currents.size() && before != null) {
                 voltage = before.getValue();
             } else {
-                throw Reading.ambiguous(
+                throw FileRefusals.ambiguous(
                         "The voltage for %s may be any of %s. Set voltageColumn.", current.title(), titles(voltages));
             }
             pairs.add(new Pair(pairs.size(), voltage, current, twins.get(current)));
@@ -205,8 +218,8 @@ final class Layout {
 
     /** A current that is given twice, in two units or also as a density, is one curve. */
     private List<Column> withoutTwins(List<Column> currents, Map<Column, Column> twins) {
-        String option = reading.options.currentUnit();
-        Quantity wanted = option == null ? Quantity.CURRENT : Unit.measuredBy(option);
+        Unit option = overrides.unit(Quantity.CURRENT);
+        Quantity wanted = option == null ? Quantity.CURRENT : option.quantity();
         Comparator<Column> better = Comparator.comparing((Column column) -> option == null && column.unit() == null)
                 .thenComparing(column -> column.quantity() != wanted);
         List<Column> kept = new ArrayList<>();
@@ -234,86 +247,38 @@ final class Layout {
         Unit unitA = a.unit();
         Unit unitB = b.unit();
         boolean otherForm = a.quantity() != b.quantity() || (unitA != null && unitB != null && !unitA.sameAs(unitB));
-        String first = a.heading.qualifier();
-        String second = b.heading.qualifier();
+        String first = a.heading().qualifier();
+        String second = b.heading().qualifier();
         return otherForm
                 && (first.equals(second) || first.isEmpty() || second.isEmpty())
-                && !Double.isNaN(Shapes.ratio(a.numbers(), b.numbers()));
-    }
-
-    /** Where the headings do not name both, the columns that they leave open are told apart by their numbers. */
-    private List<Pair> guess(List<Column> voltages, List<Column> currents, List<Column> free) {
-        List<Column> open = free.stream()
-                .filter(Column::varies)
-                .filter(column -> column.quantity().isOpen() || (!voltages.isEmpty() && isInAmperes(column)))
-                .toList();
-        open = currents.isEmpty() ? preferring(open, Layout::isInAmperes) : open;
-        int needed = (voltages.isEmpty() ? 1 : 0) + (currents.isEmpty() ? 1 : 0);
-        if (open.size() > needed && open.size() < 8) {
-            open = Shapes.withoutDerived(
-                    Stream.of(voltages, currents).flatMap(List::stream).toList(), open, needed);
-        }
-        if (!voltages.isEmpty()
-                && !open.isEmpty()
-                && (open.size() == 1
-                        || open.stream()
-                                .allMatch(column -> Shapes.isMonotonic(voltages.get(0), column, table.size())))) {
-            reading.guessed(
-                    "No column is named as a current, so the current is read from %s. Set currentColumn if that is wrong.",
-                    titles(open));
-            return match(voltages, open);
-        }
-        // A title such as "Current sweep" may have passed for headings, so a lone name is checked against the numbers.
-        boolean sure =
-                reading.options.currentColumn() != null || currents.stream().allMatch(Layout::isInAmperes);
-        if (!currents.isEmpty()
-                && open.size() == 1
-                && (sure || !Shapes.isCurrentFirst(open.get(0), currents.get(0), table.size()))) {
-            reading.guessed(
-                    "No column is named as a voltage, so it is read from %s. Set voltageColumn if that is wrong.",
-                    titles(open));
-            return match(open, currents);
-        }
-        if (needed == 2 && open.size() == 2) {
-            boolean swapped = Shapes.isCurrentFirst(open.get(0), open.get(1), table.size());
-            Pair pair = new Pair(0, open.get(swapped ? 1 : 0), open.get(swapped ? 0 : 1), null);
-            reading.guessed(
-                    "The voltage is read from %s and the current from %s. Set voltageColumn and currentColumn if that is wrong.",
-                    pair.voltage().title(), pair.current().title());
-            return List.of(pair);
-        }
-        throw Reading.ambiguous(
-                "The table from line %s does not say which column holds the %s: it has %s. Set %s.",
-                table.firstLine,
-                needed == 2 ? "voltage and which the current" : voltages.isEmpty() ? "voltage" : "current",
-                titles(table.columns.stream().filter(Column::hasNumbers).toList()),
-                needed == 2
-                        ? "voltageColumn and currentColumn"
-                        : voltages.isEmpty() ? "voltageColumn" : "currentColumn");
+                && !Double.isNaN(ColumnShapes.ratio(a.numbers(), b.numbers()));
     }
 
     /** With a row for each cell and columns V1, V2 and so on, each pair of columns would pass for a curve. */
     private static void requireSweptDownwards(List<Pair> pairs) {
         List<Column> voltages = pairs.stream().map(Pair::voltage).distinct().toList();
-        if (voltages.size() < Reading.FEWEST_POINTS) {
+        if (voltages.size() < Table.FEWEST_POINTS) {
             return;
         }
-        double across = Shapes.span(Vectors.of(voltages, column -> column.get(0)));
+        double across = ColumnShapes.span(Vectors.of(voltages, column -> column.get(0)));
         if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across) {
-            throw Reading.unreadable(
+            throw FileRefusals.unreadable(
                     "The table has a column for each point. Export it with a row for each point and a cell id column.");
         }
     }
 
-    private static boolean isInAmperes(Column column) {
+    static boolean isInAmperes(Column column) {
         Unit unit = column.unit();
         return unit != null && unit.quantity().isCurrent();
     }
 
     private void warnOfUnread(List<Column> columns) {
         List<Column> unread = columns.stream()
-                .filter(column -> column.varies() && !column.quantity().isCurrent())
-                .filter(column -> isInAmperes(column) || (column.quantity().isOpen() && !Shapes.countsRows(column)))
+                .filter(column -> column.varies()
+                        && column.count() >= Table.FEWEST_POINTS
+                        && !column.quantity().isCurrent())
+                .filter(column ->
+                        isInAmperes(column) || (column.quantity().isOpen() && !ColumnShapes.countsRows(column)))
                 .toList();
         if (!unread.isEmpty()) {
             reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));
@@ -321,12 +286,12 @@ final class Layout {
     }
 
     /** The columns that pass a test, or all of them if none does. */
-    private static List<Column> preferring(List<Column> columns, Predicate<Column> test) {
+    static List<Column> preferring(List<Column> columns, Predicate<Column> test) {
         List<Column> passing = columns.stream().filter(test).toList();
         return passing.isEmpty() ? columns : passing;
     }
 
-    private static String titles(List<Column> columns) {
+    static String titles(List<Column> columns) {
         String first = columns.stream()
                 .limit(MOST_NAMED_IN_A_MESSAGE)
                 .map(Column::title)

@@ -1,15 +1,22 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import photocurve.domain.Problem;
+import photocurve.files.grid.FileRefusals;
 import photocurve.files.grid.Row;
 import photocurve.files.grid.Separator;
+import photocurve.files.grid.Sheet;
 
-/** A block of rows of numbers, with its headings and what the lines before it state. */
-final class Table {
+/** A table to which rows are still being added. */
+final class TableBuilder {
+    private static final int SHOWN_ROWS = 8;
+    private static final int SHOWN_CHARS = 100;
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average"
             + "|avg|mittelwert|moyenne|median|min|max|std|stdev|合计|总计|平均)(?: ?[(\\[:=].*)?");
 
@@ -17,27 +24,29 @@ final class Table {
     private static final Pattern RESULT = Pattern.compile(TOTAL.pattern()
             + "|(?:[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta)(?: ?[(\\[].*)?|[^:=]*+[:=]");
 
-    final String sheet;
-    final int firstLine;
     final Header header;
-    final Statements statements;
+    final Notes notes;
     final List<Column> columns = new ArrayList<>();
 
     /** The first column of readings. A row with words in it is no part of the table. */
     final int lead;
 
     private final Reading reading;
-    private final Separator separator;
+    private final Sheet sheet;
+    private final List<Row> firstRows;
+    private final int firstLine;
     private int size;
     private int lastWidth;
+
+    /** Between spaces an empty cell leaves no trace: the first short line whose numbers seem to have moved, or 0. */
     private int shiftedLine;
 
-    Table(Reading reading, String sheet, Separator separator, Header header, Statements statements, List<Row> head) {
+    TableBuilder(Reading reading, Sheet sheet, Header header, Notes notes, List<Row> head, boolean shown) {
         this.reading = reading;
         this.sheet = sheet;
-        this.separator = separator;
         this.header = header;
-        this.statements = statements;
+        this.notes = notes;
+        this.firstRows = head.stream().limit(shown ? SHOWN_ROWS : 0).toList();
         this.firstLine = head.get(0).line();
 
         int width = Math.max(
@@ -49,9 +58,9 @@ final class Table {
         }
         boolean keyed = head.get(0).hasText(0) && header.namesBoth();
         this.lead = columns.stream()
-                .filter(column -> !column.isLabelled() && head.get(0).hasNumber(column.position))
+                .filter(column -> !column.isLabelled() && head.get(0).hasNumber(column.position()))
                 .filter(column -> !keyed || column.quantity().isElectrical())
-                .mapToInt(column -> column.position)
+                .mapToInt(column -> column.position())
                 .findFirst()
                 .orElse(head.get(0).firstNumber());
         head.forEach(this::add);
@@ -71,12 +80,26 @@ final class Table {
                         || (row.numbers() < 2 && row.cell(lead).isEmpty()));
     }
 
+    /** Whether a row takes the next step after two others, so that a word such as "Pmax" before it is only a remark. */
+    static boolean isNextPoint(List<Row> before, Row row, int lead) {
+        if (before.size() < 2) {
+            return false;
+        }
+        Row last = before.get(before.size() - 1);
+        Row earlier = before.get(before.size() - 2);
+        return row.numbers() == last.numbers()
+                && !TOTAL.matcher(row.cell(0)).matches()
+                && IntStream.of(lead, lead + 1)
+                        .mapToDouble(k -> (row.value(k) - last.value(k)) / (last.value(k) - earlier.value(k)))
+                        .anyMatch(step -> step > 0.3 && step < 3);
+    }
+
     void add(Row row) {
-        if (separator == Separator.SPACES && shiftedLine == 0 && row.width() < lastWidth && size > 1) {
+        if (sheet.separator() == Separator.SPACES && shiftedLine == 0 && row.width() < lastWidth && size > 1) {
             boolean jumps = columns.stream()
                     .anyMatch(column -> column.varies()
-                            && row.hasNumber(column.position)
-                            && !column.isNearLast(row.value(column.position)));
+                            && row.hasNumber(column.position())
+                            && !column.isNearLast(row.value(column.position())));
             shiftedLine = jumps ? row.line() : 0;
         }
         for (Column column : columns) {
@@ -87,9 +110,9 @@ final class Table {
     }
 
     /** Settles which points and commas group thousands, now that every cell has been seen. */
-    void close() {
-        boolean point = hasDecimalMark('.');
-        boolean comma = hasDecimalMark(',');
+    Table build(Notes allNotes) {
+        boolean point = ThousandsMarks.isDecimal(columns, '.');
+        boolean comma = ThousandsMarks.isDecimal(columns, ',');
         for (Column column : columns) {
             BitSet thousands = column.marks.thousands(point, comma);
             column.multiplyByThousand(thousands);
@@ -97,40 +120,47 @@ final class Table {
                 reading.guessed("In %s, a mark before three digits is read as a thousands separator.", column.title());
             }
         }
-    }
-
-    boolean hasDecimalMark(char mark) {
-        return columns.stream().anyMatch(column -> column.marks.isDecimal(mark));
+        List<List<String>> shown = firstRows.stream()
+                .map(row -> row.cells().stream()
+                        .limit(Table.SHOWN_COLUMNS)
+                        .map(cell -> cell.substring(0, Math.min(cell.length(), SHOWN_CHARS)))
+                        .toList())
+                .toList();
+        return new Table(
+                sheet.name(), firstLine, size, header, List.copyOf(columns), allNotes, shown, fault(point || comma));
     }
 
     int size() {
         return size;
     }
 
-    List<Column> columns(Predicate<Quantity> test) {
-        return columns.stream().filter(column -> test.test(column.quantity())).toList();
-    }
-
     /** The column that is swept, as far as can be told before the table is complete. */
     Column swept() {
-        return columns(Quantity.VOLTAGE::equals).stream().findFirst().orElse(columns.get(lead));
+        return columns.stream()
+                .filter(column -> column.quantity() == Quantity.VOLTAGE)
+                .findFirst()
+                .orElse(columns.get(lead));
     }
 
-    /** Between spaces an empty cell leaves no trace: the first short line whose numbers seem to have moved, or 0. */
-    int shiftedLine() {
-        return shiftedLine;
-    }
-
-    /** Whether the commas that were taken to separate cells look like decimal marks as well. */
-    boolean mayBeSplitAtDecimals() {
+    private @Nullable Problem fault(boolean hasDecimals) {
         long unnamed = columns.stream()
-                .filter(column -> column.hasNumbers() && column.heading.isBlank())
+                .filter(column -> column.hasNumbers() && column.heading().isBlank())
                 .count();
-        return separator == Separator.COMMA
-                && columns.size() > 2
-                && unnamed > (columns.get(0).heading.isBlank() ? 3 : 0)
-                && !hasDecimalMark('.')
-                && !hasDecimalMark(',');
+        if (columns.size() > 2
+                && sheet.separator() == Separator.COMMA
+                && !hasDecimals
+                && unnamed > (columns.get(0).heading().isBlank() ? 3 : 0)) {
+            return FileRefusals.unreadable(
+                            "From line %s, commas seem to separate both cells and decimals. Save the file with semicolons or decimal points.",
+                            firstLine)
+                    .problem();
+        }
+        return columns.size() > 2 && shiftedLine > 0
+                ? FileRefusals.unreadable(
+                                "Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.",
+                                shiftedLine)
+                        .problem()
+                : null;
     }
 
     private static boolean isLabelled(int column, Heading heading, List<Row> head) {

@@ -1,10 +1,13 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.util.BitSet;
+import java.util.List;
+import photocurve.domain.Internal;
 
 /** How a column uses points and commas. "1,234" may be about one or about a thousand; its neighbours tell. */
-final class Marks {
-    static final char NONE = ' ';
+@Internal
+public final class ThousandsMarks {
+    public static final char NONE = ' ';
 
     private final BitSet doubtfulPoints = new BitSet(0);
     private final BitSet doubtfulCommas = new BitSet(0);
@@ -40,8 +43,8 @@ final class Marks {
         return doubtful ? cell.charAt(mark) : NONE;
     }
 
-    boolean isDecimal(char mark) {
-        return mark == '.' ? decimalPoint : decimalComma;
+    static boolean isDecimal(List<Column> columns, char mark) {
+        return columns.stream().anyMatch(column -> mark == '.' ? column.marks.decimalPoint : column.marks.decimalComma);
     }
 
     /** The rows whose mark groups thousands, given the decimal marks that the whole table shows. */

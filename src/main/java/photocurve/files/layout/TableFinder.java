@@ -1,17 +1,22 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.files.grid.Row;
 import photocurve.files.grid.Separator;
+import photocurve.files.grid.Sheet;
 
-/** Sorts the rows of a file into tables and the notes around them. */
-final class TableFinder {
+/** The second stage of reading: sorts the rows of one file into tables and the notes around them. */
+@Internal
+public final class TableFinder {
     /** The rows of a block that are looked at before it is taken for a table. */
     private static final int HEAD_ROWS = 64;
 
@@ -19,11 +24,11 @@ final class TableFinder {
     private static final int BLOCK_BYTES = 1500;
 
     private final Reading reading;
-    private final List<Table> tables = new ArrayList<>();
+    private final List<TableBuilder> tables = new ArrayList<>();
     private final List<Row> notes = new ArrayList<>();
     private final List<Row> head = new ArrayList<>();
-    private String sheet = "";
-    private Separator separator = Separator.TAB;
+    private final List<Row> lastTwo = new ArrayList<>();
+    private Sheet sheet = new Sheet("", Separator.TAB, Stream.of());
     private long headBytes;
     /** The first column of the rows in hand that the line above them names as a voltage or a current, or -1. */
     private int namedLead;
@@ -32,63 +37,97 @@ final class TableFinder {
     private int sheetStart;
 
     /** The last table of the present sheet, and whether rows still go into it. */
-    private @Nullable Table last;
+    private @Nullable TableBuilder last;
 
     private boolean open;
 
-    TableFinder(Reading reading) {
+    /** Whether the rows in hand are results, which a sweep may follow with no line of text between. */
+    private boolean inResults;
+
+    public TableFinder(Reading reading) {
         this.reading = reading;
     }
 
-    /** Starts a text file, or a sheet of a workbook. */
-    void begin(String name, Separator newSeparator) {
-        settleHead();
-        sheet = name;
-        separator = newSeparator;
+    public void add(Sheet next) {
+        sheet = next;
+        RowSweeps rows = new RowSweeps(reading, this::add);
+        next.rows().forEach(rows::add);
+        rows.finish();
+        endTable();
         sheetStart = notes.size();
         last = null;
-        open = false;
     }
 
-    void add(Row row) {
+    /** The tables, each with the conditions that the rest of the file states for it. */
+    public List<Table> finish() {
+        List<Notes> before = tables.stream()
+                .filter(table -> !table.header.isOfResults())
+                .map(table -> table.notes)
+                .toList();
+        Iterator<Notes> shared =
+                Notes.shared(before, new NoteReader(reading, notes).notes()).iterator();
+        return tables.stream()
+                .map(table -> table.build(table.header.isOfResults() ? table.notes : shared.next()))
+                .toList();
+    }
+
+    private void add(Row row) {
         if (row.width() == 0) {
             return;
+        }
+        if (inResults
+                && (row.line() > lastTwo.get(lastTwo.size() - 1).line() + 1
+                        || (row.hasText(0) && isHeadingOfNumbers(row)))) {
+            endTable();
         }
         if (!head.isEmpty() && (head.size() == HEAD_ROWS || !continuesHead(row))) {
             settleHead();
         }
-        if (open && last != null && Table.belongs(row, last.lead)) {
-            last.add(row);
-            return;
+        TableBuilder table = open && last != null && belongs(row, last.lead) ? last : null;
+        open = table != null;
+        if (table != null) {
+            table.add(row);
         }
-        open = false;
-        reading.spend(row.bytes());
-        if (!head.isEmpty() || row.numbers() >= 2) {
-            namedLead = head.isEmpty() ? namedLead(row) : namedLead;
-            head.add(row);
-            headBytes += row.bytes();
-        } else {
-            notes.add(row);
+        if (table == null || table.header.isOfResults()) {
+            keep(row);
         }
+        lastTwo.add(row);
+        lastTwo.subList(0, Math.max(0, lastTwo.size() - 2)).clear();
     }
 
-    /** The tables, each of which has by now the conditions that the rest of the file states for it. */
-    List<Table> finish() {
+    /** Holds a row as the start of a table, or as a note. */
+    private void keep(Row row) {
+        reading.spend(row.bytes());
+        if (open || (head.isEmpty() && row.numbers() < 2)) {
+            notes.add(row);
+            return;
+        }
+        if (head.isEmpty()) {
+            Row above = notes.size() > sheetStart ? notes.get(notes.size() - 1) : row;
+            List<Heading> names = above.numbers() > 0 || above.spaced()
+                    ? List.of()
+                    : above.cells().stream().map(reading::heading).toList();
+            namedLead = namedLead(names, row);
+            inResults = new Header(names, List.of(), List.of()).isOfResults();
+        }
+        head.add(row);
+        headBytes += row.bytes();
+    }
+
+    private void endTable() {
         settleHead();
-        tables.forEach(Table::close);
-        Statements.share(tables.stream().map(table -> table.statements).toList(), Statements.in(notes, reading));
-        return tables;
+        open = false;
+        inResults = false;
+    }
+
+    private boolean belongs(Row row, int lead) {
+        return TableBuilder.belongs(row, lead) || TableBuilder.isNextPoint(lastTwo, row, lead);
     }
 
     /** Only a row that starts with words needs one: its first numbers may belong to notes beside the readings. */
-    private int namedLead(Row first) {
-        Row above = notes.size() > sheetStart ? notes.get(notes.size() - 1) : first;
-        if (!first.hasText(0) || above.numbers() > 0 || above.spaced()) {
-            return -1;
-        }
-        return IntStream.range(0, above.width())
-                .filter(k -> first.hasNumber(k)
-                        && reading.heading(above.cell(k)).quantity().isElectrical())
+    private static int namedLead(List<Heading> names, Row first) {
+        return IntStream.range(0, first.hasNumber(0) ? 0 : names.size())
+                .filter(k -> first.hasNumber(k) && names.get(k).quantity().isElectrical())
                 .findFirst()
                 .orElse(-1);
     }
@@ -96,14 +135,17 @@ final class TableFinder {
     private boolean continuesHead(Row row) {
         Row first = head.get(0);
         int lead = Math.max(namedLead, first.firstNumber());
-        // Numbers to the left, where the first row has words, make that row a heading or a note.
+        // Numbers to the left, where the first row has words or a matrix's empty corner, make that row a heading or a
+        // note.
+        boolean corner =
+                namedLead < 0 && lead == 1 && row.numbers() == first.numbers() + 1 && row.numbers() == row.width();
         boolean heading = head.size() == 1
                 && row.firstNumber() < lead
-                && first.hasText(row.firstNumber())
+                && (first.hasText(row.firstNumber()) || corner)
                 && (namedLead < 0 || !row.hasText(0));
         boolean otherKey = lead > 0 && row.numbers() < 2 && !row.cell(0).equals(first.cell(0));
         boolean mixedIds = heading && row.numbers() == first.numbers() + 1 && !isHeadingOfNumbers(first) && namesAnId();
-        return Table.belongs(row, lead) && !otherKey && (!heading || mixedIds);
+        return belongs(row, lead) && !otherKey && (!heading || mixedIds);
     }
 
     private boolean isHeadingOfNumbers(Row row) {
@@ -131,26 +173,31 @@ final class TableFinder {
             addTransposed(rows);
             return;
         }
-        Table before = last;
+        TableBuilder before = last;
         boolean alike = before != null && isAlike(before, header, rows.get(0));
-        boolean few = rows.size() < Reading.FEWEST_POINTS;
+        boolean few = rows.size() < Table.FEWEST_POINTS;
         boolean keyed = areKeyed(rows) && !header.has(Quantity.ID::equals);
         boolean stray = few && !named && notes.size() > HEAD_ROWS;
         if (stray || (!alike && (named ? few && keyed : few || keyed))) {
             notes.addAll(rows);
             return;
         }
+        if (header.isOfResults()) {
+            // They are a table to whoever names its columns, and notes to the sweeps around them.
+            start(header, new NoteReader(reading, List.of()), rows);
+            notes.addAll(rows);
+            return;
+        }
         List<Row> above =
                 notes.stream().filter(row -> !header.rows().contains(row)).toList();
-        Statements statements = Statements.in(above, reading);
-        if (before != null && alike && resumes(before, statements, rows.get(0))) {
+        NoteReader stated = new NoteReader(reading, above);
+        if (before != null && alike && resumes(before, stated.notes(), rows.get(0))) {
             above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(this::warnOfLeftOut);
             rows.forEach(before::add);
         } else if (!named && few) {
             notes.addAll(rows);
             return;
         } else {
-
             warnOfLostStart(header, rows.get(0));
             Header own = before != null && alike ? before.header : header;
             if (!own.headings().equals(header.headings())) {
@@ -158,9 +205,8 @@ final class TableFinder {
                         "The table from line %s is read with the headings of the one before it.",
                         rows.get(0).line());
             }
-            statements.addSideNotes(rows, own);
-            last = new Table(reading, sheet, separator, own.withoutRows(), statements, rows);
-            tables.add(last);
+            stated.readBeside(rows, own);
+            start(own, stated, rows);
         }
         reading.spend(-bytes);
         notes.clear();
@@ -168,12 +214,20 @@ final class TableFinder {
         open = true;
     }
 
+    private void start(Header header, NoteReader stated, List<Row> rows) {
+        last = new TableBuilder(
+                reading, sheet, header.withoutRows(), stated.notes(), rows, tables.size() < Table.MOST_SHOWN);
+        tables.add(last);
+        open = true;
+    }
+
     /** The first rows of a table end up among the notes if they are incomplete, or if text cuts them off. */
     private void warnOfLostStart(Header header, Row first) {
+        boolean unheaded = !header.namesBoth() && (last == null || !last.header.isOfResults());
         int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(Integer.MAX_VALUE);
-        notes.subList(Math.max(sheetStart, notes.size() - 2 * Reading.FEWEST_POINTS), notes.size()).stream()
+        notes.subList(Math.max(sheetStart, notes.size() - 2 * Table.FEWEST_POINTS), notes.size()).stream()
                 .filter(row -> row.numbers() > 0 && row.width() <= first.width())
-                .filter(row -> row.line() > headingLine || (!header.namesBoth() && row.width() > 1 && !row.hasText(0)))
+                .filter(row -> row.line() > headingLine || (unheaded && row.width() > 1 && !row.hasText(0)))
                 .findFirst()
                 .ifPresent(this::warnOfLeftOut);
     }
@@ -187,25 +241,26 @@ final class TableFinder {
     }
 
     /** Whether a block repeats a table's headings, or has its shape and no headings that say something else. */
-    private static boolean isAlike(Table table, Header header, Row first) {
-        if (!Table.belongs(first, table.lead)) {
+    private static boolean isAlike(TableBuilder table, Header header, Row first) {
+        if (table.header.isOfResults() || !TableBuilder.belongs(first, table.lead)) {
             return false;
         }
         boolean fits = first.width() <= table.columns.size()
-                && table.columns.stream().noneMatch(column -> column.hasNumbers() && first.hasText(column.position));
+                && table.columns.stream().noneMatch(column -> column.hasNumbers() && first.hasText(column.position()));
         boolean unnamed = !header.has(quantity -> !quantity.isOpen());
-        boolean goesOn = !header.namesBoth() && table.swept().isNextStep(first.value(table.swept().position));
+        boolean goesOn = !header.namesBoth()
+                && table.swept().isNextStep(first.value(table.swept().position()));
         return header.headings().equals(table.header.headings()) || (fits && (unnamed || goesOn));
     }
 
     /** Whether a table was only interrupted, by a comment or a repeated heading, rather than followed by another. */
-    private static boolean resumes(Table table, Statements between, Row next) {
+    private static boolean resumes(TableBuilder table, Notes between, Row next) {
         Column swept = table.swept();
-        double value = next.value(swept.position);
-        if (!between.isEmpty()) {
+        double value = next.value(swept.position());
+        if (!between.byQuantity().isEmpty()) {
             return swept.isNextStep(value);
         }
-        return table.size() < Reading.FEWEST_POINTS || swept.isNearLast(value) || table.header.has(Quantity.ID::equals);
+        return table.size() < Table.FEWEST_POINTS || swept.isNearLast(value) || table.header.has(Quantity.ID::equals);
     }
 
     /** Whether each row starts with a key of its own, as a list of results for several cells does. */
@@ -221,14 +276,14 @@ final class TableFinder {
         Row first = rows.get(0);
         if (rows.size() < 2
                 || rows.size() == HEAD_ROWS
-                || rows.stream().anyMatch(row -> row.numbers() < Reading.FEWEST_POINTS)) {
+                || rows.stream().anyMatch(row -> row.numbers() < Table.FEWEST_POINTS)) {
             return false;
         }
         if (first.hasText(0)) {
             return rows.stream()
                     .anyMatch(row -> isHeadingOfNumbers(row)
                             && reading.heading(row.cell(0)).qualifier().isEmpty()
-                            && Arrays.stream(row.values()).distinct().count() > Reading.FEWEST_POINTS);
+                            && Arrays.stream(row.values()).distinct().count() > Table.FEWEST_POINTS);
         }
         return rows.size() == 2
                 && notes.isEmpty()
@@ -248,7 +303,6 @@ final class TableFinder {
                     rows.get(0).line(),
                     rows.stream().map(row -> row.cell(column)).toList()));
         }
-        settleHead();
-        open = false;
+        endTable();
     }
 }

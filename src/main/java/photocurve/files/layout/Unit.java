@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -7,23 +7,26 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 
 /**
- * A unit, however it is spelt. The base units are V, A, A/cm², cm², °C and W/m².
+ * A unit, however it is spelt. The base units are V, A, A/cm², cm², °C, W/m² and s.
  *
  * @param symbol The unit as written.
  * @param quantity What it measures.
  * @param perBase How many of it make one base unit.
  * @param zero Its reading at the base unit's zero.
  */
-record Unit(String symbol, Quantity quantity, double perBase, double zero) {
+@Internal
+public record Unit(String symbol, Quantity quantity, double perBase, double zero) {
     private static final int LONGEST = 32;
     private static final String PREFIX = "(|milli|micro|mikro|nano|pico|kilo|[munpk])";
     private static final Pattern VOLTS = Pattern.compile(PREFIX + "(?:v|volts?)(?:dc)?");
     private static final Pattern AMPERES = Pattern.compile(PREFIX + "(?:a|amps?|amp[eè]res?)(?:dc)?(|cm2?|mm2|m2)");
     private static final Pattern WATTS_PER_AREA = Pattern.compile(PREFIX + "w(cm2|mm2|m2)");
-    private static final Pattern OTHER = Pattern.compile(
-            "[munk]?(s|secs?|seconds?|w|watts?|ohms?|ω|hz)(cm2)?|min|h|%.*|pct|lux|lx|nm|ev|[munp]f|m?ah|rh|#");
+    private static final Pattern SECONDS = Pattern.compile(PREFIX + "(?:s|secs?|seconds?)");
+    private static final Pattern OTHER =
+            Pattern.compile("[munk]?(w|watts?|ohms?|ω|hz)(cm2)?|%.*|pct|lux|lx|nm|ev|[munp]f|m?ah|rh|#");
     private static final Pattern FILLER = Pattern.compile("\\svs\\b.*|\\bper\\b|[\\s.·⋅∙*^_/⁄∕\\-−()\\[\\]{}$\\\\â]");
 
     /** Other scripts, and what a wrong code page leaves of µ, ² and °. */
@@ -34,16 +37,16 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
 
     private static final Pattern SQUARE = Pattern.compile("(?:sq(?:uare|r)?|q)([cmu]?m|in)(?:ch)?$");
 
-    static final Unit VOLT = of("V");
-    static final Unit AMPERE = of("A");
-    static final Unit SQUARE_CENTIMETRE = of("cm²");
-    static final Unit SQUARE_MILLIMETRE = of("mm²");
-    static final Unit CELSIUS = of("°C");
-    static final Unit KELVIN = of("K");
-    static final Unit SUN = of("suns");
-    static final Unit WATT_PER_SQUARE_METRE = of("W/m²");
+    public static final Unit VOLT = of("V");
+    public static final Unit AMPERE = of("A");
+    public static final Unit SQUARE_CENTIMETRE = of("cm²");
+    public static final Unit SQUARE_MILLIMETRE = of("mm²");
+    public static final Unit CELSIUS = of("°C");
+    public static final Unit KELVIN = of("K");
+    public static final Unit SUN = of("suns");
+    public static final Unit WATT_PER_SQUARE_METRE = of("W/m²");
 
-    static @Nullable Unit parse(String symbol) {
+    public static @Nullable Unit parse(String symbol) {
         if (symbol.length() > LONGEST) {
             return null;
         }
@@ -65,7 +68,13 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
         if (watts.matches()) {
             return new Unit(symbol, Quantity.IRRADIANCE, perUnit(watts.group(1)) * cm2(watts.group(2)) / 1e4, 0);
         }
+        Matcher seconds = SECONDS.matcher(text);
+        if (seconds.matches()) {
+            return new Unit(symbol, Quantity.TIME, perUnit(seconds.group(1)), 0);
+        }
         return switch (text) {
+            case "min" -> new Unit(symbol, Quantity.TIME, 1 / 60.0, 0);
+            case "h", "hours" -> new Unit(symbol, Quantity.TIME, 1 / 3600.0, 0);
             case "cm2", "mm2", "m2", "um2", "in2" -> new Unit(symbol, Quantity.AREA, 1 / cm2(text), 0);
             case "c", "oc", "celsius" -> new Unit(symbol, Quantity.TEMPERATURE, 1, 0);
             case "k", "kelvin" -> new Unit(symbol, Quantity.TEMPERATURE, 1, 273.15);
@@ -77,20 +86,20 @@ record Unit(String symbol, Quantity quantity, double perBase, double zero) {
     }
 
     /** A unit that is known to be one. */
-    static Unit of(String symbol) {
+    public static Unit of(String symbol) {
         return Objects.requireNonNull(parse(symbol));
     }
 
-    static Quantity measuredBy(String symbol) {
+    public static Quantity measuredBy(String symbol) {
         Unit unit = parse(symbol);
         return unit == null ? Quantity.UNKNOWN : unit.quantity;
     }
 
-    double toBase(double value) {
+    public double toBase(double value) {
         return (value - zero) / perBase;
     }
 
-    boolean sameAs(Unit other) {
+    public boolean sameAs(Unit other) {
         return quantity == other.quantity && perBase == other.perBase;
     }
 

@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 import photocurve.domain.Require;
 import photocurve.domain.Text;
 import photocurve.files.grid.Numbers;
 import photocurve.files.grid.Row;
 
-/** The cells of one column of a table: numbers, or else labels, each kept once and stored by its index. */
-final class Column {
+/** The cells of one column: numbers, or else labels, each kept once. It does not change once it is part of a {@link Table}. */
+@Internal
+public final class Column {
     /** Values are kept in blocks, so that a growing column is never copied. */
     private static final int BLOCK = 1 << 12;
 
@@ -23,10 +25,10 @@ final class Column {
     /** SCPI meters report an overflow as 9.9E37 and a missing reading as 9.91E37. */
     private static final double OVERFLOW = Require.LARGEST;
 
-    final int position;
-    final Heading heading;
-    final Marks marks = new Marks();
+    final ThousandsMarks marks = new ThousandsMarks();
 
+    private final int position;
+    private final Heading heading;
     private final Reading reading;
     private final @Nullable Map<String, Integer> labels;
     private final List<double[]> blocks = new ArrayList<>(1);
@@ -48,6 +50,15 @@ final class Column {
         reading.spend(400);
     }
 
+    /** From 0. */
+    public int position() {
+        return position;
+    }
+
+    public Heading heading() {
+        return heading;
+    }
+
     void add(Row row) {
         double value = labels == null ? number(row) : label(labels, row.cell(position));
         if (!Double.isNaN(value)) {
@@ -62,13 +73,13 @@ final class Column {
     }
 
     /** The number in a row, or the index of its label; NaN if there is none. */
-    double get(int row) {
+    public double get(int row) {
         double[] block = blocks.get(row / BLOCK);
         return block[block.length == 1 ? 0 : row % BLOCK];
     }
 
     /** The numbers of the column without its gaps. */
-    double[] numbers() {
+    public double[] numbers() {
         double[] numbers = new double[count];
         int found = 0;
         for (int row = 0; row < size; row++) {
@@ -93,33 +104,33 @@ final class Column {
         });
     }
 
-    boolean isLabelled() {
+    public boolean isLabelled() {
         return labels != null;
     }
 
     /** The labels by their index. */
-    List<String> labels() {
+    public List<String> labels() {
         return labels == null ? List.of() : List.copyOf(labels.keySet());
     }
 
     /** Whether there were more labels than a file may have curves, so that the later ones were dropped. */
-    boolean hasTooManyLabels() {
-        return labels != null && labels.size() > reading.maxCurves;
+    public boolean hasTooManyLabels() {
+        return labels != null && labels.size() > reading.maxCurves();
     }
 
-    boolean hasNumbers() {
+    public boolean hasNumbers() {
         return labels == null && count > 0;
     }
 
-    boolean varies() {
+    public boolean varies() {
         return labels == null && highest > lowest;
     }
 
-    boolean isWhole() {
+    public boolean isWhole() {
         return whole;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
@@ -128,7 +139,7 @@ final class Column {
         return Math.abs(value - last) <= 0.25 * span();
     }
 
-    double span() {
+    public double span() {
         return highest - lowest;
     }
 
@@ -138,11 +149,11 @@ final class Column {
     }
 
     /** The first line on which the column holds something that is no reading; 0 if there is none. */
-    int firstFaultLine() {
+    public int firstFaultLine() {
         return firstFaultLine;
     }
 
-    Quantity quantity() {
+    public Quantity quantity() {
         return unitInCells != null
                         && heading.quantity() != Quantity.OTHER
                         && heading.quantity() != Quantity.SHORT_CIRCUIT
@@ -150,17 +161,16 @@ final class Column {
                 : heading.quantity();
     }
 
-    @Nullable
-    Unit unit() {
+    public @Nullable Unit unit() {
         return unitInCells != null ? unitInCells : heading.unit();
     }
 
-    String unitSymbol() {
+    public String unitSymbol() {
         return unitInCells != null ? unitInCells.symbol() : heading.unitSymbol();
     }
 
     /** The column as a message names it. */
-    String title() {
+    public String title() {
         return heading.isBlank()
                 ? "column " + (position + 1)
                 : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";

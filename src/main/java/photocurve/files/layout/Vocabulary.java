@@ -1,14 +1,19 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import photocurve.domain.Internal;
 
 /** The words that instruments use for quantities, in the languages of their makers. */
-final class Vocabulary {
+@Internal
+public final class Vocabulary {
     /** Words that are glued to a symbol, as in darkV, Vmeas or Ucor. */
-    private static final String AFFIX = "(?:dark|light|illum|meas(?:ured)?|mess|raw|corr?|fwd|for|forward|rev|reverse"
-            + "|cell|dut|pv|out|load|set|source|src|bias|app|anode|drain|diode|stc|mod(?:ule)?|data|tot(?:al)?)";
+    private static final String AFFIX =
+            "(?:dark|light|illum|meas(?:ured)?|mess|raw|flt|corr?|fwd|for|forward|rev|reverse"
+                    + "|cell|dut|pv|out|load|set|source|src|bias|app|avg|mean|anode|drain|diode|stc|mod(?:ule)?|data|tot(?:al)?)";
 
     private static final String VOLTS =
             "\\w*(?:volt|spannung|spanning)\\w*|tension[es]?|tensao|potenti[ae]l|电压|電壓|電圧|电位|전압|напряжение";
@@ -29,6 +34,9 @@ final class Vocabulary {
     private static final Pattern CELLS = Pattern.compile("ns|n ?cells|(?:(?:number|no|num|n) (?:of )?)?"
             + "(?:cells? (?:in )?series|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
             + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
+    private static final Pattern STRINGS = Pattern.compile("np|(?:(?:number|no|num|n) (?:of )?)?"
+            + "(?:(?:cells?|strings) (?:in )?parallel|parallel (?:cells|strings))|zellen parallel");
+    private static final Pattern REMARK = words("remarks?|comments?|notes?|operator|bemerkung(?:en)?|kommentar|备注");
     private static final Pattern ID = words(
             "(?:cell|sample|device|dut|wafer|module|pixel|lot|batch|substrate|serial|curve"
                     + "|scan|sweep|run|part|zellen?|proben?)(?:id|name|no|nr|number|nummer)?|id|sn|name|barcode|direction"
@@ -43,19 +51,35 @@ final class Vocabulary {
                     + "|anneal\\w*|deposition|growth|sinter\\w*|baking|drying|colou?r|substrate (?:area|size)"
                     + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
 
-    private static final Pattern UNRELATED = words("time\\w*|\\w*zeit|temps|tiempo|date|datum|power|leistung|puissance"
+    private static final Pattern TIME = words("time\\w*|\\w*zeit|temps|tiempo|时间|時間|время");
+    private static final Pattern UNRELATED = words("date|datum|power|leistung|puissance"
             + "|potencia|^[pr](?! \\d)|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
-            + "|efficiency|ff|时间|時間|功率|電力|序号|время|мощность");
+            + "|efficiency|ff|功率|電力|序号|мощность");
     private static final Pattern SPELT_OUT = words(VOLTS + "|" + AMPERES);
     private static final Pattern QUANTITY_WORD =
             words(VOLTS + "|" + AMPERES + "|\\w*densit\\w*|stromdichte|密度|[vuij](?=" + AFFIX + "?\\b)");
     private static final Pattern GLUED_SYMBOL =
             Pattern.compile("\\b(?:(" + AFFIX + ")[vuij]|[vuij](" + AFFIX + "))\\b");
     private static final Pattern PROGRAMMED =
-            words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control");
+            words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control|ece");
     private static final Pattern OF_DEVICE = words("t?(?:cell|mod|dut)\\w*|device|sample|active|zell\\w*|cellule");
     private static final Pattern SIZE = words("^[as]$|(?:mask|aperture|cell|device|pixel|sample)(?: size)?$|^size$");
-    private static final Pattern LIGHT = Pattern.compile("ee?|light");
+    private static final Pattern CELL = words("cells?|cellarea|zell\\w*|cellules?|电池片?");
+    private static final Pattern CORRECTED = words("[vuijegt]?(?:[ck]orr?(?:ected|igiert)?)");
+    private static final Pattern TRANSLATED = words("[vuijegt]?stc|translated");
+    private static final Pattern UNCORRECTED = words("raw|roh\\w*|flt|filtered|uncorrected");
+    private static final Pattern MEASURED = words("meas(?:ured)?|mess|opc");
+    private static final Pattern MEAN = words("mean|average[ds]?|avg|ave|median|mittel(?:wert)?|moyenne?|平均值?");
+    private static final Pattern MONITOR =
+            Pattern.compile("^(?!.*\\b(?:t|temp\\w*)\\b).*\\b(?:[vuieg]?mon|monitor\\w*)\\b");
+    private static final Pattern POWER = Pattern.compile(
+            "^(?!.*(?:lamp|light|in(?:cident|put)|optical|sun|solar)).*(?:\\bpd?\\b|power|leistung|puissance|功率)");
+
+    /** What has the unit of an irradiance and is not the light on the device. */
+    private static final Pattern NO_LIGHT = words(
+            "p?(?:max\\w*|mpp?|m|out\\w*)|peak|min\\w*|eff\\w*|pce|limit|range|step|std\\w*|sd|dev|delta"
+                    + "|err\\w*|tolerance|target|nominal|noct|setpoint|soak\\w*|uv|gref|reference(?! cell)|rear|back|diffuse|dhi|dni|ghi|mono\\w*");
+
     private static final Pattern BREAK = Pattern.compile(
             "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})" + "|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
     private static final Pattern IDEOGRAPHS = Pattern.compile("电压|電壓|電圧|电位|电流|電流|密度|面积|面積|温度|溫度|辐照度|光强|照度"
@@ -65,7 +89,7 @@ final class Vocabulary {
     private Vocabulary() {}
 
     /** A name as lower-case words without accents, with one space between them. */
-    static String plain(String name) {
+    public static String plain(String name) {
         String bare =
                 ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
         String spaced = IDEOGRAPHS
@@ -80,6 +104,8 @@ final class Vocabulary {
             return Quantity.SHORT_CIRCUIT;
         } else if (CELLS.matcher(words).matches()) {
             return Quantity.CELLS;
+        } else if (STRINGS.matcher(words).matches()) {
+            return Quantity.STRINGS;
         } else if (has(ASIDE, words)) {
             return Quantity.OTHER;
         } else if (has(TEMPERATURE, words)) {
@@ -88,6 +114,8 @@ final class Vocabulary {
             return Quantity.AREA;
         } else if (has(IRRADIANCE, words) && !has(SPELT_OUT, words)) {
             return Quantity.IRRADIANCE;
+        } else if (has(TIME, words)) {
+            return Quantity.TIME;
         } else if (has(UNRELATED, words)) {
             return Quantity.OTHER;
         } else if (has(DENSITY, words)) {
@@ -97,14 +125,15 @@ final class Vocabulary {
         if (voltage != has(CURRENT, words)) {
             return voltage ? Quantity.VOLTAGE : Quantity.CURRENT;
         }
-        return !voltage && has(ID, words) ? Quantity.ID : Quantity.UNKNOWN;
+        return !voltage && has(ID, words) && !has(REMARK, words) ? Quantity.ID : Quantity.UNKNOWN;
     }
 
     /** Whether words that name no quantity are one by their unit, as in "Mask (cm²)" and not in "Traps (cm-2)". */
     static boolean admits(String words, Quantity measured) {
         return switch (measured) {
             case AREA -> has(SIZE, words);
-            case IRRADIANCE -> LIGHT.matcher(words).matches();
+            case IRRADIANCE -> !has(NO_LIGHT, words);
+            case TIME -> true;
             default -> measured.isElectrical();
         };
     }
@@ -117,13 +146,47 @@ final class Vocabulary {
                 .strip();
     }
 
-    /** Whether the words name the value that a source was told to give, rather than one that was measured. */
-    static boolean isProgrammed(String words) {
+    /** Whether the words name a stand-in for the measured value: a source's setting, or a counter electrode's potential. */
+    public static boolean isProgrammed(String words) {
         return has(PROGRAMMED, words);
     }
 
+    /** Whether the instrument has corrected the values, or translated them to other conditions. */
+    public static boolean isCorrected(String words) {
+        return has(CORRECTED, words) || has(TRANSLATED, words);
+    }
+
+    /** Which of several versions of one sweep is wanted, from 0: corrected, measured, raw, translated to STC. */
+    public static int versionRank(String words) {
+        return has(TRANSLATED, words) ? 3 : has(CORRECTED, words) ? 0 : has(UNCORRECTED, words) ? 2 : 1;
+    }
+
+    /** What the versions of one sweep have in common. */
+    public static String withoutVersion(String words) {
+        return Arrays.stream(words.split(" "))
+                .filter(word -> versionRank(word) == 1 && !has(MEASURED, word))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static boolean isMean(String words) {
+        return has(MEAN, words);
+    }
+
+    public static boolean isMonitor(String words) {
+        return has(MONITOR, words);
+    }
+
+    /** Whether a power may be the device's as well as the lamp's. */
+    public static boolean isBarePower(String words) {
+        return has(POWER, words);
+    }
+
+    public static boolean isOfCell(String words) {
+        return has(CELL, words) && !words.contains("modul");
+    }
+
     /** How surely the words speak of the device as measured, from 0: a module, a cell, anything else, a rating. */
-    static int distanceFromDevice(String words) {
+    public static int distanceFromDevice(String words) {
         return words.contains("stc") ? 3 : words.contains("modul") ? 0 : has(OF_DEVICE, words) ? 1 : 2;
     }
 

@@ -1,8 +1,10 @@
-package photocurve.files;
+package photocurve.files.meaning;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,9 +15,16 @@ import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
+import photocurve.files.grid.FileRefusals;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Note;
+import photocurve.files.layout.Quantity;
+import photocurve.files.layout.Reading;
+import photocurve.files.layout.Table;
+import photocurve.files.layout.Unit;
 
 /** Settles the units of the voltages and currents of one file. */
-final class Scales {
+final class ColumnUnits {
     /** More than a module gives: either a string of modules or millivolts. */
     private static final double MOST_VOLTS = 150;
 
@@ -51,60 +60,64 @@ final class Scales {
     private final @Nullable Unit givenCurrent;
 
     /** A guess holds for the whole file, so that a dark curve follows the light one beside it. */
-    private final Map<Boolean, Unit> guessedByDensity = new HashMap<>();
+    private final Map<Boolean, Chosen<Unit>> guessedByDensity = new HashMap<>();
 
-    Scales(Reading reading) {
+    ColumnUnits(Reading reading, Overrides overrides, List<Trace> traces) {
         this.reading = reading;
-        String voltage = reading.options.voltageUnit();
-        String current = reading.options.currentUnit();
-        givenVoltage = voltage == null ? null : Unit.of(voltage);
-        givenCurrent = current == null ? null : Unit.of(current);
+        givenVoltage = overrides.unit(Quantity.VOLTAGE);
+        givenCurrent = overrides.unit(Quantity.CURRENT);
+        // The brightest curve tells most about a missing unit, so it is asked first. An offset can look like light.
+        traces.stream()
+                .filter(trace -> statedCurrent(trace) == null && Sweep.isLit(trace.raw()))
+                .max(Comparator.comparingDouble(trace -> ColumnShapes.shortCircuit(trace.raw())))
+                .ifPresent(this::current);
     }
 
-    Unit voltage(Trace trace) {
+    Chosen<Unit> voltage(Trace trace) {
         Column column = trace.pair().voltage();
-        Unit unit = stated(trace.table(), column, givenVoltage, Quantity.VOLTAGE::equals, "voltageUnit");
+        Chosen<Unit> unit = stated(trace.table(), column, givenVoltage, Quantity.VOLTAGE::equals, "voltageUnit");
         if (unit != null) {
             return unit;
         }
         double largest = Vectors.largestMagnitude(trace.raw().voltageV());
-        if (largest > MOST_VOLTS && largest > 2 * trace.cellsInSeries()) {
-            throw Reading.ambiguous(
+        if (largest > MOST_VOLTS && largest > 2 * trace.count(Quantity.CELLS)) {
+            throw FileRefusals.ambiguous(
                     "The voltages in %s have no unit and reach %s, which may be V or mV. Set voltageUnit.",
                     column.title(), largest);
         }
         if (largest < LEAST_VOLTS && Sweep.isLit(trace.raw())) {
-            throw Reading.ambiguous(
+            throw FileRefusals.ambiguous(
                     "The voltages in %s have no unit and reach only %s. Set voltageColumn and currentColumn, or voltageUnit.",
                     column.title(), largest);
         }
         reading.warn(Warning.Code.ASSUMED, "Voltages without a unit are read in V. Set voltageUnit if that is wrong.");
-        return Unit.VOLT;
+        return Chosen.of(Unit.VOLT, Source.DEFAULT);
     }
 
     /** The unit that an option or the file states; null if it has to be guessed. */
-    @Nullable
-    Unit statedCurrent(Trace trace) {
+    private @Nullable Chosen<Unit> statedCurrent(Trace trace) {
         return stated(trace.table(), trace.pair().current(), givenCurrent, Quantity::isCurrent, "currentUnit");
     }
 
-    Unit current(Trace trace) {
-        Unit unit = statedCurrent(trace);
-        return unit != null
-                ? unit
-                : guessedByDensity.computeIfAbsent(isDensity(trace), density -> guess(trace, density));
+    Chosen<Unit> current(Trace trace) {
+        Chosen<Unit> unit = Objects.requireNonNullElseGet(
+                statedCurrent(trace),
+                () -> guessedByDensity.computeIfAbsent(
+                        isDensity(trace), density -> Chosen.of(guess(trace, density), Source.GUESS)));
+        check(trace, unit.value());
+        return unit;
     }
 
     /** The most that light can drive through an area. */
     static double mostAmperes(Trace trace, double areaCm2) {
-        Double irradianceWm2 = trace.irradianceWm2();
+        Double irradianceWm2 = trace.value(Quantity.IRRADIANCE);
         double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
         return MOST_A_PER_CM2 * suns * areaCm2;
     }
 
     /** Warns where the instrument's own Isc is orders of magnitude from the one that was read. */
-    void check(Trace trace, Unit unit) {
-        List<Statements.Stated> stated = trace.table().statements.of(Quantity.SHORT_CIRCUIT);
+    private void check(Trace trace, Unit unit) {
+        List<Note> stated = trace.shortCircuits();
         if (stated.isEmpty()) {
             return;
         }
@@ -118,7 +131,7 @@ final class Scales {
         }
     }
 
-    private @Nullable Unit stated(
+    private @Nullable Chosen<Unit> stated(
             Table table, Column column, @Nullable Unit given, Predicate<Quantity> kind, String option) {
         Unit own = column.unit();
         if (given != null) {
@@ -129,31 +142,33 @@ final class Scales {
                         option,
                         Text.quote(own.symbol()));
             }
-            return given;
+            return Chosen.of(given, Source.OPTION);
         }
         if (own != null && kind.test(own.quantity())) {
-            return own;
+            return Chosen.in(column, own, Source.HEADING);
         }
         String strange = column.unitSymbol();
         if (!strange.isEmpty()) {
-            throw Reading.ambiguous(
+            throw FileRefusals.ambiguous(
                     "The unit %s of %s is not understood. Set %s.", Text.quote(strange), column.title(), option);
         }
-        List<Unit> mentioned = table.statements.units(kind);
+        List<Unit> mentioned = table.notes().units().stream()
+                .filter(unit -> kind.test(unit.quantity()))
+                .toList();
         if (mentioned.size() > 1) {
-            throw Reading.ambiguous(
+            throw FileRefusals.ambiguous(
                     "There is no unit for %s, and the notes mention several. Set %s.", column.title(), option);
         }
         mentioned.forEach(unit -> reading.guessed(
                 "The unit %s is taken from the notes. Set %s if that is wrong.", unit.symbol(), option));
-        return mentioned.isEmpty() ? null : mentioned.get(0);
+        return mentioned.isEmpty() ? null : Chosen.of(mentioned.get(0), Source.NOTE);
     }
 
     private Unit guess(Trace trace, boolean density) {
         String title = trace.pair().current().title();
         Curve raw = trace.raw();
         boolean lit = Sweep.isLit(raw);
-        double size = lit ? Shapes.shortCircuit(raw) : Vectors.largestMagnitude(raw.currentA());
+        double size = lit ? ColumnShapes.shortCircuit(raw) : Vectors.largestMagnitude(raw.currentA());
         Optional<Unit> matching = CANDIDATES.stream()
                 .filter(unit ->
                         lit && (!density || unit.quantity() == Quantity.DENSITY) && mismatch(trace, unit) < MATCH)
@@ -167,7 +182,7 @@ final class Scales {
         Unit likely =
                 density ? (lit ? likelyDensity(size) : null) : suitsAmperes(trace, size, lit) ? Unit.AMPERE : null;
         if (likely == null) {
-            throw Reading.ambiguous(
+            throw FileRefusals.ambiguous(
                     "There is no unit for %s, and a value of %s %s. Set currentUnit.",
                     title, size, density ? "suits several" : "is too large to be taken for amperes");
         }
@@ -185,12 +200,12 @@ final class Scales {
 
     /** A small cell's mA/cm² have the size of a wafer's amperes. Its voltage or its forward current gives it away. */
     private static boolean suitsAmperes(Trace trace, double size, boolean lit) {
-        Double areaCm2 = trace.areaCm2();
+        Double areaCm2 = trace.value(Quantity.AREA);
         if (lit && areaCm2 != null) {
             return size <= mostAmperes(trace, areaCm2);
         }
         Curve raw = trace.raw();
-        double voc = lit && trace.cellsInSeries() == 1 ? Shapes.openCircuit(raw) : 0;
+        double voc = lit && trace.count(Quantity.CELLS) == 1 ? ColumnShapes.openCircuit(raw) : 0;
         return size <= MOST_AMPERES
                 && Vectors.largestMagnitude(raw.currentA()) <= MOST_FORWARD_AMPERES
                 && (size <= WAFER_AMPERES || voc <= ONE_WAFER_VOLTS || voc >= TWO_WAFERS_VOLTS);
@@ -199,11 +214,9 @@ final class Scales {
     /** How far the trace's Isc in this unit is from the nearest stated one, less 1 as a ratio; infinite if none is. */
     private static double mismatch(Trace trace, Unit unit) {
         double least = Double.POSITIVE_INFINITY;
-        double read = unit.toBase(Shapes.shortCircuit(trace.raw()));
-        Double areaCm2 = trace.areaCm2();
-        for (Statements.Stated stated : trace.table().statements.of(Quantity.SHORT_CIRCUIT).stream()
-                .limit(8)
-                .toList()) {
+        double read = unit.toBase(ColumnShapes.shortCircuit(trace.raw()));
+        Double areaCm2 = trace.value(Quantity.AREA);
+        for (Note stated : trace.shortCircuits()) {
             boolean bareJsc = stated.unit().isEmpty() && stated.key().words().matches("j.*|.*density");
             Unit own = bareJsc ? likelyDensity(Math.abs(stated.values()[0])) : Unit.parse(stated.unit());
             if (own == null || !own.quantity().isCurrent() || (own.quantity() != unit.quantity() && areaCm2 == null)) {

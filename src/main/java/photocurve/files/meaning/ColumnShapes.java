@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.meaning;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,21 +6,25 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Require;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Legs;
 import photocurve.domain.curve.Signs;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
+import photocurve.files.grid.FileRefusals;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Table;
 
 /** What the numbers of a column say about it when its heading does not. */
-final class Shapes {
+final class ColumnShapes {
     /** Rounding to three or four digits leaves this share of the largest value. */
     private static final double ROUNDING = 5e-3;
 
     private static final int MOST_ROWS = 100_000;
 
-    private Shapes() {}
+    private ColumnShapes() {}
 
     /** The factor by which the first values are a multiple of the second; NaN if they are not. */
     static double ratio(double[] a, double[] b) {
@@ -48,28 +52,22 @@ final class Shapes {
         Curve curve = curve(voltage, other, size);
         double[] v = curve.voltageV();
         double[] i = curve.currentA();
-        if (v.length < Reading.FEWEST_POINTS || isEvenlyStepped(i)) {
+        if (v.length < Table.FEWEST_POINTS || isEvenlyStepped(i)) {
             return false;
         }
-        int low = 0;
-        int high = 0;
-        for (int k = 0; k < v.length; k++) {
-            low = v[k] < v[low] ? k : low;
-            high = v[k] > v[high] ? k : high;
-        }
-        return Math.abs(i[high] - i[low]) >= 0.95 * span(i);
+        return Math.abs(i[nearest(v, StatUtils.max(v))] - i[nearest(v, StatUtils.min(v))]) >= 0.95 * span(i);
     }
 
     /** Voltage comes first by custom. It does not if the steps and the shape both say so; one alone is a doubt. */
     static boolean isCurrentFirst(Column first, Column second, int size) {
         Curve curve = Legs.of(curve(first, second, size)).get(0);
-        if (curve.size() < Reading.FEWEST_POINTS || isEvenlyStepped(curve.voltageV())) {
+        if (curve.size() < Table.FEWEST_POINTS || isEvenlyStepped(curve.voltageV())) {
             return false;
         }
         boolean stepped = isEvenlyStepped(curve.currentA());
         boolean mirrored = Sweep.isLit(curve) && isMirrored(Signs.ofLight(curve).applyTo(curve));
         if (stepped != mirrored) {
-            throw Reading.ambiguous(
+            throw FileRefusals.ambiguous(
                     "The columns have no names, and %s looks more like the voltage than %s. Set voltageColumn and currentColumn.",
                     second.title(), first.title());
         }
@@ -84,19 +82,65 @@ final class Shapes {
         return travel > 1.8 * span(values);
     }
 
-    /** The magnitude of the current at the point nearest to 0 V. */
-    static double shortCircuit(Curve curve) {
-        double[] v = curve.voltageV();
-        int nearest = 0;
-        for (int k = 0; k < v.length; k++) {
-            nearest = Math.abs(v[k]) < Math.abs(v[nearest]) ? k : nearest;
+    /** Whether the values go one way, but for jitter of less than a quarter of their range. */
+    static boolean isOneRun(double[] values) {
+        double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double direction = known.length == 0 ? 0 : Math.signum(known[known.length - 1] - known[0]);
+        double furthest = Double.NEGATIVE_INFINITY;
+        double setback = 0;
+        for (double value : known) {
+            furthest = Math.max(furthest, direction * value);
+            setback = Math.max(setback, furthest - direction * value);
         }
-        return Math.abs(curve.currentA()[nearest]);
+        return direction != 0 && setback < 0.25 * span(known);
     }
 
-    /** The signs that turn a curve upright, whether it is lit or dark. */
-    static Signs signs(Curve curve, boolean lit) {
-        return lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
+    /** Whether most steps go the way of the step before, as they do not where several sweeps take turns. */
+    static boolean isSmooth(double[] values) {
+        return IntStream.range(2, values.length)
+                        .filter(k -> (values[k] - values[k - 1]) * (values[k - 1] - values[k - 2]) > 0)
+                        .count()
+                > 0.8 * values.length;
+    }
+
+    /** Whether the currents are no function of the voltages, as in a log of operating points. */
+    static boolean isScatter(Curve curve) {
+        double[] i = sorted(curve.voltageV(), curve.currentA());
+        return Vectors.median(Vectors.of(i.length - 1, k -> Math.abs(i[k + 1] - i[k])))
+                > Math.max(0.05, 2.0 / i.length) * span(i);
+    }
+
+    /** Whether a curve covers only a stretch of another, and lies on it. */
+    static boolean isPartOf(Curve part, Curve whole) {
+        double[] v = part.voltageV();
+        if (span(v) >= RowGroups.SWEEP * span(whole.voltageV())) {
+            return false;
+        }
+        double[] i = part.currentA();
+        double[] wholeV = sorted(whole.voltageV(), whole.voltageV());
+        double[] wholeI = sorted(whole.voltageV(), whole.currentA());
+        return Vectors.median(Vectors.of(v.length, k -> Math.abs(i[k] - Vectors.interpolate(wholeV, wholeI, v[k]))))
+                < 0.03 * shortCircuit(whole);
+    }
+
+    static int nearest(double[] values, double target) {
+        int nearest = 0;
+        for (int k = 0; k < values.length; k++) {
+            nearest = Math.abs(values[k] - target) < Math.abs(values[nearest] - target) ? k : nearest;
+        }
+        return nearest;
+    }
+
+    /** The magnitude of the current at the point nearest to 0 V. */
+    static double shortCircuit(Curve curve) {
+        return Math.abs(curve.currentA()[nearest(curve.voltageV(), 0)]);
+    }
+
+    /** The most power at any point of an upright curve. */
+    static double peakPower(Curve curve) {
+        double[] v = curve.voltageV();
+        double[] i = curve.currentA();
+        return StatUtils.max(Vectors.of(v.length, k -> Math.max(0, v[k]) * i[k]));
     }
 
     /** The highest voltage at which a light curve still delivers current. */
@@ -122,18 +166,21 @@ final class Shapes {
 
     /** The share by which y has fallen when x has gone half of its way through the first quadrant. */
     private static double droop(double[] x, double[] y) {
-        int[] order = IntStream.range(0, x.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> x[k]))
-                .mapToInt(k -> k)
-                .toArray();
-        double[] xs = Vectors.of(x.length, k -> x[order[k]]);
-        double[] ys = Vectors.of(x.length, k -> y[order[k]]);
+        double[] xs = sorted(x, x);
+        double[] ys = sorted(x, y);
         double end = lastPositive(x, y);
         return Math.abs(1 - Vectors.interpolate(xs, ys, end / 2) / Vectors.interpolate(xs, ys, 0));
     }
 
-    private static boolean isEvenlyStepped(double[] values) {
+    private static double[] sorted(double[] keys, double[] values) {
+        return IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> keys[k]))
+                .mapToDouble(k -> values[k])
+                .toArray();
+    }
+
+    static boolean isEvenlyStepped(double[] values) {
         double[] steps = Vectors.of(values.length - 1, k -> Math.abs(values[k + 1] - values[k]));
         double usual = Vectors.median(steps);
         return Arrays.stream(steps)
@@ -150,7 +197,7 @@ final class Shapes {
     /** A power follows its factors, which tells it from the voltage when the current is nearly constant. */
     private static boolean isProduct(Column column, List<Column> factors) {
         List<double[]> before = factors.stream()
-                .filter(factor -> factor.position < column.position
+                .filter(factor -> factor.position() < column.position()
                         && factor.count() == column.count()
                         && factor.count() <= MOST_ROWS)
                 .map(Column::numbers)

@@ -1,7 +1,10 @@
-package photocurve.files;
+package photocurve.files.layout;
+
+import photocurve.domain.Internal;
 
 /** What a column or a line of a header is about. */
-enum Quantity {
+@Internal
+public enum Quantity {
     VOLTAGE,
     CURRENT,
     DENSITY,
@@ -9,29 +12,32 @@ enum Quantity {
     TEMPERATURE,
     IRRADIANCE,
     CELLS,
+    /** The cells of a module that are in parallel. */
+    STRINGS,
+    TIME,
     /** A short-circuit current or current density that the instrument worked out. */
     SHORT_CIRCUIT,
     /** What tells one curve from another. */
     ID,
-    /** Known to be none of these: time, power, a gate voltage, a limit. */
+    /** Known to be none of these: power, a gate voltage, a limit. */
     OTHER,
     UNKNOWN;
 
-    boolean isCurrent() {
+    public boolean isCurrent() {
         return this == CURRENT || this == DENSITY;
     }
 
-    boolean isElectrical() {
+    public boolean isElectrical() {
         return this == VOLTAGE || isCurrent();
     }
 
     /** Whether a name of this kind leaves open what the numbers under it are. "Cell 1" may head ids or currents. */
-    boolean isOpen() {
+    public boolean isOpen() {
         return this == UNKNOWN || this == ID;
     }
 
-    boolean isCondition() {
-        return this == AREA || this == TEMPERATURE || this == IRRADIANCE || this == CELLS;
+    public boolean isCondition() {
+        return this == AREA || this == TEMPERATURE || this == IRRADIANCE || this == CELLS || this == STRINGS;
     }
 
     /** Whether a unit of the other quantity can belong to a name of this one. */

@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import photocurve.domain.Internal;
+import photocurve.domain.numerics.Vectors;
 import photocurve.files.grid.Numbers;
 import photocurve.files.grid.Row;
 
@@ -22,7 +24,8 @@ import photocurve.files.grid.Row;
  * @param groups A title over each column, such as a cell's name over its voltage and current; may be fewer.
  * @param rows The lines that they came from.
  */
-record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
+@Internal
+public record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     /** Rules, comments and markers may stand between the headings and the first row. */
     private static final int REACH = 8;
 
@@ -60,6 +63,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         List<String> groups = List.of();
         for (int k = notes.size() - 1; k >= Math.max(0, notes.size() - REACH); k--) {
             Row row = notes.get(k);
+            if (!names.isEmpty() && row.numbers() > 2) {
+                break; // Headings above this row are a summary's.
+            }
             List<String> cells = aligned(row, filled, head);
             // Words from one cell are as likely a title, such as "Current sweep", unless they name both.
             if (row.width() == 1
@@ -87,8 +93,8 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
                 }
             }
         }
-        Header header = of(names, units, head, groups, used, reading);
-        if (header.namesBoth() || head.size() < Reading.FEWEST_POINTS) {
+        Header header = of(names, units, head, groups, used, reading).repeatedOver(head);
+        if (header.namesBoth() || head.size() < Table.FEWEST_POINTS) {
             return header;
         }
         Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);
@@ -101,7 +107,40 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         return has(Quantity.VOLTAGE::equals) && has(Quantity::isCurrent);
     }
 
-    boolean has(Predicate<Quantity> test) {
+    /** Whether it heads results, with a row for each sweep that has been worked out. */
+    public boolean isOfResults() {
+        return has(Quantity.SHORT_CIRCUIT::equals) && !has(Quantity.VOLTAGE::equals);
+    }
+
+    /** Headings that are written once stand for all groups of columns to their right whose voltage takes the same step. */
+    private Header repeatedOver(List<Row> head) {
+        int named =
+                (int) headings.stream().takeWhile(heading -> !heading.isBlank()).count();
+        if (named == headings.size()
+                || head.size() < 3
+                || !namesBoth()
+                || headings.stream().skip(named).anyMatch(heading -> !heading.isBlank())) {
+            return this;
+        }
+        int voltage = headings.stream().map(Heading::quantity).toList().indexOf(Quantity.VOLTAGE);
+        int period = head.get(0).cell(named).isEmpty() ? named + 1 : named;
+        double[] steps = Vectors.of(
+                (headings.size() + 1) / period,
+                k -> Math.abs(
+                        head.get(2).value(voltage + k * period) - head.get(0).value(voltage + k * period)));
+        if (headings.size() % period != named % period
+                || !Arrays.stream(steps).allMatch(step -> Math.abs(step / steps[0] - 1) < 0.1)) {
+            return this;
+        }
+        return new Header(
+                IntStream.range(0, headings.size())
+                        .mapToObj(k -> headings.get(k % period))
+                        .toList(),
+                groups,
+                rows);
+    }
+
+    public boolean has(Predicate<Quantity> test) {
         return headings.stream().anyMatch(heading -> test.test(heading.quantity()));
     }
 
@@ -115,7 +154,7 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
     }
 
     /** The title over a column, or over its neighbour, as a merged cell spans both. */
-    String group(int column) {
+    public String group(int column) {
         return at(groups, column);
     }
 
@@ -131,7 +170,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         List<Heading> headings = new ArrayList<>();
         for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
             String name = spelledOut(at(own, k), all, reading);
-            String unit = at(units, k).isEmpty() ? unitBeside(head, k, at(names, k + 1)) : at(units, k);
+            String unit = at(units, k).isEmpty()
+                    ? unitBeside(head, k, at(names, k + 1))
+                    : COMMENT_MARK.matcher(at(units, k)).replaceFirst("");
             unit = NO_UNIT.matcher(unit).matches()
                     ? ""
                     : unit.replaceAll("[()\\[\\]]", "").strip();
@@ -231,8 +272,9 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
 
     /** Whether most cells are units, those of a voltage or a current among them, and none names a current. */
     private static boolean areUnits(List<String> cells) {
+        boolean bracketed = !cells.isEmpty() && areAllBracketed(cells.subList(0, 1));
         List<String> written = cells.stream()
-                .filter(cell -> !NO_UNIT.matcher(cell).matches())
+                .filter(cell -> !NO_UNIT.matcher(cell).matches() && (!bracketed || Double.isNaN(Numbers.parse(cell))))
                 .map(cell -> COMMENT_MARK.matcher(cell).replaceFirst(""))
                 .toList();
         List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
@@ -266,10 +308,12 @@ record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
         boolean key = !quantities.get(0).isElectrical()
                 && cells.size() == 2
                 && (quantities.get(0).isCondition() || cells.get(0).contains("="));
-        return worded
-                && !key
-                && (adjacent || (voltage && cells.size() > 2))
-                && (numbers == 0 || (voltage && numbers > 1));
+        boolean matrix = adjacent && cells.get(0).isEmpty() && numbers > 1 && numbers == first.numbers() - 1;
+        return matrix
+                || (worded
+                        && !key
+                        && (adjacent || (voltage && cells.size() > 2))
+                        && (numbers == 0 || (voltage && numbers > 1)));
     }
 
     /** Names given one to a line, as in "Column 2: Current [A]". */

@@ -1,38 +1,47 @@
-package photocurve.files;
+package photocurve.files.meaning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import photocurve.domain.Parallel;
 import photocurve.domain.numerics.Vectors;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Quantity;
+import photocurve.files.layout.Reading;
+import photocurve.files.layout.Table;
 
 /** Divides the rows of a table among the cells that its id columns name. */
-final class Groups {
+final class RowGroups {
     /** A sweep covers this share of the table's voltages, which two stretches of one sweep cannot both do. */
     static final double SWEEP = 0.6;
 
     private static final int MOST_ID_COLUMNS = 12;
+    private static final Pattern DIRECTION =
+            Pattern.compile("(?i)f(?:wd?|or(?:ward)?)|r(?:v|ev(?:erse)?)|b(?:wd?|ack(?:ward)?)|up|down");
 
     /**
      * The rows of one cell.
      *
      * @param label Its ids, joined by colons.
+     * @param cell Those of its ids that do not just give the sweep's direction.
      * @param rows Its rows, in the order of the file.
      */
-    record Group(String label, int[] rows) {}
+    record Group(String label, String cell, int[] rows) {}
 
-    private Groups() {}
+    private RowGroups() {}
 
-    static List<Group> of(Table table, Column voltage, Reading reading) {
+    static List<Group> of(Table table, Column voltage, boolean joinLegs, Reading reading) {
         List<Group> groups =
-                List.of(new Group("", IntStream.range(0, table.size()).toArray()));
+                List.of(new Group("", "", IntStream.range(0, table.size()).toArray()));
         // Named columns come first, and of those the ones that change seldom: a lot before its cells.
         Map<Column, Integer> changes = new LinkedHashMap<>();
-        table.columns.stream()
-                .filter(Column::isLabelled)
+        table.columns().stream()
+                .filter(column -> column.isLabelled() && !(joinLegs && isDirection(column)))
                 .limit(MOST_ID_COLUMNS)
                 .forEach(column -> changes.put(column, changes(column, table.size())));
         List<Column> candidates = changes.keySet().stream()
@@ -49,7 +58,9 @@ final class Groups {
             List<Group> divided = divide(groups, column, table.size() / 2);
             boolean tellsApart =
                     named ? column.labels().size() > 1 && !divided.isEmpty() : divided.size() > groups.size();
-            if (tellsApart && (named ? areCells(divided, voltage) : areSweeps(divided, voltage))) {
+            if (tellsApart
+                    && !cutsSweeps(groups, divided, voltage, named)
+                    && (named ? areCells(divided, voltage) : areSweeps(divided, voltage))) {
                 if (!named) {
                     reading.guessed("The labels in %s are taken to name separate curves.", column.title());
                 }
@@ -58,6 +69,21 @@ final class Groups {
             }
         }
         return groups;
+    }
+
+    private static boolean isDirection(Column column) {
+        return column.labels().size() == 2 && column.labels().stream().allMatch(DIRECTION.asMatchPredicate());
+    }
+
+    /** Free text, such as a remark or an operator's name, changes within a sweep whose voltage goes on regardless. */
+    private static boolean cutsSweeps(List<Group> groups, List<Group> divided, Column voltage, boolean named) {
+        if (divided.size() == groups.size()) {
+            return false;
+        }
+        Predicate<double[]> oneSweep = divided.stream().allMatch(RowGroups::isOneRun)
+                ? ColumnShapes::isOneRun
+                : voltages -> !named && ColumnShapes.isSmooth(voltages);
+        return groups.stream().map(group -> Trace.values(voltage, group.rows())).allMatch(oneSweep);
     }
 
     private static int changes(Column column, int size) {
@@ -69,6 +95,7 @@ final class Groups {
     /** The groups divided by a column's labels; none if that gives more than the most. */
     private static List<Group> divide(List<Group> groups, Column column, int most) {
         List<String> labels = column.labels();
+        boolean direction = isDirection(column);
         List<Group> divided = new ArrayList<>();
         for (Group group : groups) {
             Parallel.stopIfInterrupted();
@@ -83,7 +110,8 @@ final class Groups {
                 return List.of();
             }
             rows.forEach((label, own) -> divided.add(new Group(
-                    Assembly.join(group.label(), label < 0 ? "" : labels.get(label)),
+                    Traces.join(group.label(), label < 0 ? "" : labels.get(label)),
+                    direction ? group.cell() : Traces.join(group.cell(), String.valueOf(label)),
                     own.build().toArray())));
         }
         return divided;
@@ -104,13 +132,12 @@ final class Groups {
 
     /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
     private static boolean areSweeps(List<Group> groups, Column voltage) {
-
         int size = groups.get(0).rows().length;
-        boolean inRuns = groups.stream().allMatch(Groups::isOneRun);
+        boolean inRuns = groups.stream().allMatch(RowGroups::isOneRun);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
                 && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
                 && groups.stream()
-                                .filter(group -> group.rows().length >= Reading.FEWEST_POINTS)
+                                .filter(group -> group.rows().length >= Table.FEWEST_POINTS)
                                 .count()
                         > groups.size() / 2;
     }
@@ -121,6 +148,6 @@ final class Groups {
     }
 
     private static double span(Group group, Column voltage) {
-        return Shapes.span(Trace.values(voltage, group.rows()));
+        return ColumnShapes.span(Trace.values(voltage, group.rows()));
     }
 }

@@ -1,4 +1,4 @@
-package photocurve.files;
+package photocurve.files.layout;
 
 import java.text.Normalizer;
 import java.util.Map;
@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Internal;
 
 /**
  * The name of a column, or the key of a line in a header, taken apart.
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit The unit, if one is stated and understood.
  * @param strangeUnit A unit that is stated and not understood.
  */
-record Heading(
+@Internal
+public record Heading(
         String text,
         String name,
         String words,
@@ -46,7 +48,7 @@ record Heading(
 
     private static final int MOST_RECENT = 2048;
 
-    static Heading of(String text) {
+    public static Heading of(String text) {
         if (text.length() > LONGEST) {
             return of("").writtenAs(text);
         }
@@ -65,7 +67,7 @@ record Heading(
         while (bracket.find()) {
             String inside = bracket.group(1).strip();
             Unit found = unitWithin(inside);
-            boolean odd = found == null && LIKE_A_UNIT.matcher(inside).matches();
+            boolean odd = found == null && (LIKE_A_UNIT.matcher(inside).matches() || isQuotient(inside));
             unit = found == null ? unit : found;
             strange = odd ? inside : strange;
             boolean drop = found != null || odd || inside.contains(":");
@@ -88,16 +90,16 @@ record Heading(
     }
 
     /** The unit as written, whether it is understood or not; empty if there is none. */
-    String unitSymbol() {
+    public String unitSymbol() {
         return unit != null ? unit.symbol() : Objects.requireNonNullElse(strangeUnit, "");
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return text.isBlank();
     }
 
     /** Whether an option means this heading. */
-    boolean answersTo(String option) {
+    public boolean answersTo(String option) {
         return option.equalsIgnoreCase(text) || option.equalsIgnoreCase(name);
     }
 
@@ -108,7 +110,10 @@ record Heading(
         Unit kept = unit;
         if (unit != null && byName.isCurrent() && unit.quantity() == Quantity.VOLTAGE && name.length() == 1) {
             kept = null; // I(V) is the current as a function of the voltage.
-        } else if (unit != null && byName.isOpen()) {
+        } else if (unit != null && unit.quantity() == Quantity.TIME && words.equals("t")) {
+            quantity = Quantity.TIME;
+        } else if (unit != null
+                && (byName.isOpen() || (unit.quantity() == Quantity.IRRADIANCE && byName != Quantity.IRRADIANCE))) {
             quantity = Vocabulary.admits(words, unit.quantity()) ? unit.quantity() : Quantity.OTHER;
         } else if (unit != null && byName.isCurrent() && unit.quantity().isCurrent()) {
             quantity = unit.quantity();
@@ -117,6 +122,14 @@ record Heading(
         }
         return new Heading(
                 text, name, words, Vocabulary.qualifier(words), quantity, byName.admits(quantity), kept, strange);
+    }
+
+    /** As "uA/lux", and not "fwd/rev". */
+    private static boolean isQuotient(String brackets) {
+        int slash = brackets.indexOf('/');
+        return slash > 0
+                && Unit.parse(brackets.substring(0, slash)) != null
+                && Unit.parse(brackets.substring(slash + 1)) != null;
     }
 
     /** The unit in "(mA)", and in "(dark, mA)" or "(in mA)". */
@@ -147,9 +160,11 @@ record Heading(
             return named == unit.quantity() ? unit : null;
         }
         boolean open = named.isOpen();
-        boolean clock = named == Quantity.TEMPERATURE && unit.quantity() == Quantity.OTHER;
+        boolean clock = named == Quantity.TEMPERATURE && unit.quantity() == Quantity.TIME;
+        boolean light = unit.quantity() == Quantity.IRRADIANCE && unit.symbol().contains("W") && (apart || capital);
         return named.admits(unit.quantity())
                         || clock
+                        || light
                         || (open && apart && unit.quantity().isElectrical())
                 ? unit
                 : null;

@@ -1,0 +1,69 @@
+package photocurve.files.layout;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import photocurve.domain.Internal;
+import photocurve.domain.Warning;
+import photocurve.files.grid.Budget;
+import photocurve.files.grid.FileRefusals;
+
+/** What the stages of reading one file share: its limits, and the warnings so far. */
+@Internal
+public final class Reading {
+    private static final int MOST_WARNINGS = 50;
+    private static final int HEADING_BYTES = 1024;
+
+    private final Budget memory;
+    private final int maxCurves;
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Map<String, Heading> headings = new HashMap<>();
+
+    public Reading(Budget memory, int maxCurves) {
+        this.memory = memory;
+        this.maxCurves = maxCurves;
+    }
+
+    public void spend(long bytes) {
+        memory.spend(bytes);
+    }
+
+    /** Remembered, since a file of many sections repeats its headings. */
+    Heading heading(String text) {
+        return headings.computeIfAbsent(text, key -> {
+            spend(HEADING_BYTES);
+            return Heading.of(key);
+        });
+    }
+
+    int maxCurves() {
+        return maxCurves;
+    }
+
+    public void requireCurves(long count) {
+        if (count > maxCurves) {
+            throw FileRefusals.tooLarge("The file holds more than %s curves, which is the limit. Split it.", maxCurves);
+        }
+    }
+
+    public void warn(Warning warning) {
+        // One kind of warning must not crowd out another.
+        if (warnings.stream().filter(other -> other.code() == warning.code()).count() < MOST_WARNINGS) {
+            warnings.add(warning);
+        }
+    }
+
+    public void warn(Warning.Code code, String pattern, Object... values) {
+        warn(Warning.of(code, pattern, values));
+    }
+
+    public void guessed(String pattern, Object... values) {
+        warn(Warning.Code.GUESSED, pattern, values);
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+}

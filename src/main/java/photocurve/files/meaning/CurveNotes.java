@@ -1,0 +1,124 @@
+package photocurve.files.meaning;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Note;
+import photocurve.files.layout.Quantity;
+import photocurve.files.layout.Table;
+import photocurve.files.layout.Vocabulary;
+
+/** Says which of a table's notes speak of which of its curves: by where they stand, by name, or by their order. */
+final class CurveNotes {
+    private static final int MOST_FOR_A_CURVE = 16;
+
+    private final Table table;
+    private final List<Pair> pairs;
+
+    /** A block is a voltage column with its currents, or one current where all share a voltage. */
+    private final int[] blockOfPair;
+
+    private final TreeMap<Integer, Integer> blockAtColumn = new TreeMap<>();
+    private final Map<Quantity, Map<Integer, List<Note>>> byBlock = new EnumMap<>(Quantity.class);
+
+    CurveNotes(Table table, List<Pair> pairs) {
+        this.table = table;
+        this.pairs = pairs;
+        Map<Column, Integer> blocks = new HashMap<>();
+        boolean shared = pairs.stream().map(Pair::voltage).distinct().count() == 1;
+        blockOfPair = pairs.stream()
+                .mapToInt(pair ->
+                        blocks.computeIfAbsent(shared ? pair.current() : pair.voltage(), column -> blocks.size()))
+                .toArray();
+        pairs.forEach(pair -> blockAtColumn.put(
+                Math.max(pair.current().position(), shared ? 0 : pair.voltage().position()),
+                blockOfPair[pair.index()]));
+        if (blocks.size() > 1) {
+            table.notes().byQuantity().forEach((quantity, notes) -> sortIntoBlocks(quantity, notes, blocks.size()));
+        }
+    }
+
+    /** Where a key is repeated from left to right, each block has its own notes, and takes none of its neighbour's. */
+    private void sortIntoBlocks(Quantity quantity, List<Note> notes, int blocks) {
+        Map<String, List<Note>> byKey = notes.stream()
+                .collect(Collectors.groupingBy(note -> note.key().text(), LinkedHashMap::new, Collectors.toList()));
+        Map<Integer, List<Note>> own = new HashMap<>();
+        for (List<Note> same : byKey.values()) {
+            boolean inOrder = same.size() == blocks
+                    && same.get(0).line() == same.get(blocks - 1).line();
+            if (inOrder
+                    || same.stream()
+                            .anyMatch(note -> note.column() != same.get(0).column())) {
+                int first = same.stream().mapToInt(Note::column).min().orElseThrow();
+                boolean toTheRight = first > blockAtColumn.firstKey()
+                        && same.stream().anyMatch(note -> note.column() > blockAtColumn.lastKey());
+                for (int k = 0; k < same.size(); k++) {
+                    Map.Entry<Integer, Integer> block = toTheRight
+                            ? blockAtColumn.lowerEntry(same.get(k).column())
+                            : blockAtColumn.ceilingEntry(same.get(k).column());
+                    own.computeIfAbsent(inOrder ? k : block == null ? -1 : block.getValue(), key -> new ArrayList<>())
+                            .add(same.get(k));
+                }
+            }
+        }
+        if (!own.isEmpty()) {
+            byBlock.put(quantity, own);
+        }
+    }
+
+    /** The sample's name, if the pair's block has one of its own; otherwise empty. */
+    String name(Pair pair) {
+        List<Note> names =
+                byBlock.getOrDefault(Quantity.ID, Map.of()).getOrDefault(blockOfPair[pair.index()], List.of());
+        return names.isEmpty() ? "" : names.get(names.size() - 1).text();
+    }
+
+    /** The notes for one curve, whose rows go by this label. A list is cut down to its value where that can be told. */
+    List<Note> of(Quantity quantity, Pair pair, String label) {
+        Map<Integer, List<Note>> blocks = byBlock.get(quantity);
+        return (blocks == null ? table.notes().of(quantity) : blocks.getOrDefault(blockOfPair[pair.index()], List.of()))
+                .stream()
+                        .limit(MOST_FOR_A_CURVE)
+                        .flatMap(note -> narrowed(note, pair, label).stream())
+                        .toList();
+    }
+
+    private Optional<Note> narrowed(Note note, Pair pair, String label) {
+        if (note.values().length == 1) {
+            return Optional.of(note);
+        }
+        Optional<Integer> at = position(note, pair, label);
+        if (at.isEmpty() && note.values().length == pairs.size()) {
+            at = Optional.of(pair.index());
+        }
+        // A summary of the lit curves says nothing of the dark ones.
+        if (at.isEmpty()
+                && pairs.stream()
+                        .limit(MOST_FOR_A_CURVE)
+                        .anyMatch(other -> position(note, other, "").isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(at.map(note::only).orElse(note));
+    }
+
+    private Optional<Integer> position(Note note, Pair pair, String label) {
+        Column current = pair.current();
+        return Stream.of(
+                        label,
+                        current.heading().qualifier(),
+                        current.heading().name(),
+                        table.header().group(pair.voltage().position()))
+                .map(name -> note.labels().isEmpty() ? null : note.labels().get(Vocabulary.plain(name)))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+}

@@ -1,0 +1,298 @@
+package photocurve.files.meaning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import photocurve.domain.Parallel;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
+import photocurve.domain.Warning;
+import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Legs;
+import photocurve.domain.curve.Rejection;
+import photocurve.domain.numerics.Vectors;
+import photocurve.files.grid.FileRefusals;
+import photocurve.files.layout.Column;
+import photocurve.files.layout.Note;
+import photocurve.files.layout.Quantity;
+import photocurve.files.layout.Reading;
+import photocurve.files.layout.Table;
+
+/** Cuts the tables of a file into sweeps, and gives each an id. */
+final class Traces {
+    /** Leaves room in an id for the numbers that make it distinct. */
+    private static final int LONGEST_PART = 90;
+
+    /** A voltage that moves by less than this share of its size is being tracked or logged. */
+    private static final double HELD = 0.05;
+
+    private static final int TRACE_BYTES = 1000;
+
+    /** What the sweeps of one table share. */
+    private record Context(
+            Table table,
+            int pairs,
+            CurveNotes notes,
+            Conditions conditions,
+            List<Column> clocks,
+            List<Column> monitors) {}
+
+    private final Reading reading;
+    private final Overrides overrides;
+    private final String fileName;
+    private final int maxPointsPerCurve;
+    private final Map<String, Integer> ids = new HashMap<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Rejection> rejected = new ArrayList<>();
+    private String lastCell = "";
+    private long pointsLeftOut;
+    private String firstLeftOut = "";
+
+    Traces(Reading reading, Overrides overrides, String fileName, int maxPointsPerCurve, List<Table> tables) {
+        this.reading = reading;
+        this.overrides = overrides;
+        this.fileName = fileName;
+        this.maxPointsPerCurve = maxPointsPerCurve;
+        boolean sheets = tables.stream().map(Table::sheet).distinct().count() > 1;
+        for (int k = 0; k < tables.size(); k++) {
+            Table table = tables.get(k);
+            String name = sampleName(table);
+            addTraces(
+                    table,
+                    sheets ? table.sheet() : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name);
+        }
+        if (pointsLeftOut > 0) {
+            reading.warn(
+                    Warning.Code.POINTS_LEFT_OUT,
+                    "Points that lack a voltage or a current are left out: %s in all, the first in %s.",
+                    pointsLeftOut,
+                    firstLeftOut);
+        }
+    }
+
+    List<Trace> all() {
+        return traces;
+    }
+
+    List<Rejection> rejected() {
+        return rejected;
+    }
+
+    static String join(String first, String second) {
+        return first.isEmpty() || second.isEmpty() ? first + second : first + ":" + second;
+    }
+
+    private static String sampleName(Table table) {
+        List<Note> names = table.notes().of(Quantity.ID);
+        return names.isEmpty() ? "" : names.get(names.size() - 1).text();
+    }
+
+    private void addTraces(Table table, String place) {
+        List<Pair> pairs = new ColumnChoice(reading, overrides, table).pairs();
+        CurveNotes notes = new CurveNotes(table, pairs);
+        FlashRecords records = new FlashRecords(reading, overrides);
+        Context context = new Context(
+                table,
+                pairs.size(),
+                notes,
+                new Conditions(reading, overrides, table, pairs.size(), notes),
+                records.clocks(table),
+                records.monitors(table));
+        boolean repeated = pairs.stream()
+                        .map(pair -> pair.current().heading().name())
+                        .distinct()
+                        .count()
+                < pairs.size();
+        for (RowGroups.Group group : RowGroups.of(table, pairs.get(0).voltage(), overrides.joinLegs(), reading)) {
+            for (Pair pair : pairs) {
+                Parallel.stopIfInterrupted();
+                String column = pairs.size() == 1 ? "" : columnName(table, pair, repeated, notes.name(pair));
+                String name = join(join(place, group.label()), column);
+                if (name.isEmpty() && fileName.isEmpty()) {
+                    name = sampleName(table).isEmpty() ? "curve" : sampleName(table);
+                }
+                addLegs(
+                        join(fileName, shortened(name)),
+                        context,
+                        pair,
+                        new RowGroups.Group(
+                                group.label().isEmpty() ? place : group.label(),
+                                group.cell(),
+                                complete(pair, group.rows())));
+            }
+        }
+    }
+
+    private static String columnName(Table table, Pair pair, boolean repeated, String ofBlock) {
+        Column current = pair.current();
+        if (!repeated && !current.heading().name().isEmpty()) {
+            return current.heading().name();
+        }
+        if (!ofBlock.isEmpty()) {
+            return ofBlock;
+        }
+        String title = current.heading().isBlank() && pair.voltage().quantity().isOpen()
+                ? pair.voltage().heading().name()
+                : "";
+        return Stream.of(
+                        table.header().group(current.position()),
+                        table.header().group(pair.voltage().position()))
+                .filter(group -> !group.isEmpty() && table.header().groups().size() > 2)
+                .findFirst()
+                .orElse(!title.isEmpty() ? title : "column " + (current.position() + 1));
+    }
+
+    /** The rows that have both readings. A row that has neither, as below a shorter curve, is no loss. */
+    private int[] complete(Pair pair, int[] rows) {
+        Column voltage = pair.voltage();
+        Column current = pair.current();
+        IntPredicate whole = row -> !Double.isNaN(voltage.get(row) + current.get(row));
+        if (Arrays.stream(rows).allMatch(whole)) {
+            return rows;
+        }
+        long lost = Arrays.stream(rows)
+                .filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row)))
+                .count();
+        if (lost > 0 && pointsLeftOut == 0) {
+            Column faulty = voltage.count() < current.count() ? voltage : current;
+            firstLeftOut = faulty.title() + (faulty.firstFaultLine() > 0 ? ", line " + faulty.firstFaultLine() : "");
+        }
+        pointsLeftOut += lost;
+        return Arrays.stream(rows).filter(whole).toArray();
+    }
+
+    private void addLegs(String id, Context context, Pair pair, RowGroups.Group group) {
+        int[] rows = group.rows();
+        long steps = Arrays.stream(rows)
+                .mapToDouble(pair.voltage()::get)
+                .distinct()
+                .limit(Table.FEWEST_POINTS)
+                .count();
+        if (steps < Table.FEWEST_POINTS) {
+            reject(
+                    distinct(id),
+                    new Refusal(
+                            Problem.Code.TOO_FEW_POINTS,
+                            "Too few points with different voltages could be read: %s, where at least %s are needed.",
+                            steps,
+                            Table.FEWEST_POINTS));
+            return;
+        }
+        double[] voltages = Trace.values(pair.voltage(), rows);
+        double span = ColumnShapes.span(voltages);
+        if (span < HELD * Vectors.largestMagnitude(voltages)) {
+            reject(distinct(id), new Refusal(Problem.Code.NO_KNEE, "The voltage is held and not swept."));
+            return;
+        }
+        int[] lengths = legLengths(voltages);
+        if (lengths.length == 1 && ColumnShapes.turnsBack(Arrays.copyOfRange(voltages, 1, rows.length - 1))) {
+            if (ColumnShapes.isScatter(Curve.of(voltages, Trace.values(pair.current(), rows)))) {
+                reject(
+                        distinct(id),
+                        new Refusal(
+                                Problem.Code.NO_KNEE,
+                                "The points scatter, as results or a log of operating points do, and form no sweep."));
+                return;
+            }
+            reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
+        }
+        List<int[]> legs = legs(rows, lengths, pair.voltage());
+        int longest = legs.stream().mapToInt(leg -> leg.length).max().orElseThrow();
+        for (int k = 0; k < legs.size(); k++) {
+            int[] own = legs.get(k);
+            String name = distinct(legs.size() == 1 ? id : join(id, String.valueOf(k + 1)));
+            if (own.length > maxPointsPerCurve) {
+                reject(
+                        name,
+                        FileRefusals.tooLarge(
+                                "A curve has %s points; the limit is %s.", own.length, maxPointsPerCurve));
+                continue;
+            }
+            boolean partial = ColumnShapes.span(Trace.values(pair.voltage(), own)) < RowGroups.SWEEP * span
+                    && longest <= 4L * own.length;
+            Trace before = traces.isEmpty() ? null : traces.get(traces.size() - 1);
+            boolean returns = before != null
+                    && before.leg() != Trace.Leg.RETURN
+                    && before.pair().equals(pair)
+                    && lastCell.equals(group.cell())
+                    && isWayBack(before.rows(), own, pair.voltage());
+            reading.spend(TRACE_BYTES + 4L * own.length);
+            traces.add(new Trace(
+                    name,
+                    context.table(),
+                    pair,
+                    own,
+                    returns ? Trace.Leg.RETURN : partial ? Trace.Leg.PARTIAL : Trace.Leg.WHOLE,
+                    context.conditions().of(pair, own, group.label()),
+                    context.notes().of(Quantity.SHORT_CIRCUIT, pair, group.label()),
+                    pair.own(context.clocks(), context.pairs()),
+                    pair.own(context.monitors(), context.pairs())));
+            lastCell = group.cell();
+        }
+    }
+
+    private static int[] legLengths(double[] voltages) {
+        int[] lengths = Legs.lengths(voltages);
+        if (lengths.length == 1 && ColumnShapes.turnsBack(voltages)) {
+            // A reading at rest, before or after the sweeps, joins the run beside it.
+            lengths = Legs.lengths(Arrays.copyOfRange(voltages, 1, voltages.length - 1));
+            lengths[0]++;
+            lengths[lengths.length - 1]++;
+        }
+        return lengths;
+    }
+
+    private List<int[]> legs(int[] rows, int[] lengths, Column voltage) {
+        reading.requireCurves(lengths.length / 2);
+        List<int[]> legs = new ArrayList<>();
+        for (int k = 0, from = 0; k < lengths.length; k++) {
+            int to = from + lengths[k];
+            if (overrides.joinLegs()
+                    && k + 1 < lengths.length
+                    && isWayBack(
+                            Arrays.copyOfRange(rows, from, to),
+                            Arrays.copyOfRange(rows, to, to + lengths[k + 1]),
+                            voltage)) {
+                to += lengths[++k];
+            }
+            legs.add(lengths.length == 1 ? rows : Arrays.copyOfRange(rows, from, to));
+            from = to;
+        }
+        if (legs.size() > 1) {
+            reading.warn(Warning.note(
+                    Warning.Code.GUESSED,
+                    "The voltage turns or starts again, so each run is read as a curve of its own."));
+        }
+        return legs;
+    }
+
+    /** Whether the second rows take the voltage back over most of the way that the first took it. */
+    private static boolean isWayBack(int[] out, int[] back, Column voltage) {
+        double ratio = (voltage.get(back[0]) - voltage.get(back[back.length - 1]))
+                / (voltage.get(out[out.length - 1]) - voltage.get(out[0]));
+        return ratio > RowGroups.SWEEP && ratio < 1 / RowGroups.SWEEP;
+    }
+
+    private void reject(String id, Refusal refusal) {
+        rejected.add(new Rejection(id, refusal.problem()));
+    }
+
+    private String distinct(String id) {
+        String name = id;
+        while (ids.putIfAbsent(name, 1) != null) {
+            name = id + "#" + ids.merge(id, 1, Integer::sum);
+        }
+        reading.requireCurves(ids.size());
+        return name;
+    }
+
+    /** Keeps the end, where names tend to differ. */
+    static String shortened(String text) {
+        int from = text.length() - LONGEST_PART;
+        return from <= 0 ? text : "…" + text.substring(Character.isLowSurrogate(text.charAt(from)) ? from + 1 : from);
+    }
+}
