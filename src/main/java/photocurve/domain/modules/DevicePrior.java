@@ -65,6 +65,9 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
 
     private static final List<Unknown> UNKNOWNS = List.of(Unknown.values());
 
+    /** A wafer collects by diffusion and conducts in the dark, so its diode and Rs hardly feel the light. */
+    private static final double CRYSTAL_SHARE = 0.25;
+
     /** From medians, which a few bad points do not move. */
     static DevicePrior of(List<MatrixPoint> matrix, int cells, Material material) {
         double vocV = median(matrix, MatrixPoint::vocV);
@@ -96,12 +99,13 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
     }
 
     Device device(double[] x) {
+        double film = diode.crystalline() ? CRYSTAL_SHARE : 1;
         LightResponse light = new LightResponse(
                 LightResponse.USUAL.darkShuntRatio() * Math.exp(Unknown.LOG_DARK_SHUNT_RATIO.in(x)),
                 LightResponse.USUAL.shuntDecay() * Math.exp(Unknown.LOG_SHUNT_DECAY.in(x)),
                 Unknown.PHOTOCURRENT_EXPONENT.in(x),
-                Unknown.SATURATION_EXPONENT.in(x),
-                Unknown.RS_EXPONENT.in(x));
+                film * Unknown.SATURATION_EXPONENT.in(x),
+                film * Unknown.RS_EXPONENT.in(x));
         TemperatureResponse temperature = new TemperatureResponse(
                 material.alphaPerK() + Unknown.ALPHA.in(x),
                 material.bandGapEv() * diode.junctions() / cells * Math.exp(Unknown.LOG_BAND_GAP.in(x)),

@@ -8,9 +8,9 @@ import photocurve.domain.circuit.MaterialName;
  * The diode that a module of some material is expected to have, before its data say more.
  *
  * @param junctions The number in series.
- * @param ideality Of each junction.
+ * @param crystalline Whether it is a wafer, and no thin film.
  */
-record TypicalDiode(double junctions, double ideality) {
+record TypicalDiode(double junctions, boolean crystalline) {
     private static final double CRYSTAL_IDEALITY = 1.1;
     private static final double THIN_FILM_IDEALITY = 1.5;
 
@@ -21,14 +21,18 @@ record TypicalDiode(double junctions, double ideality) {
     static TypicalDiode of(Material material, double vocV, int cells, double temperatureC, double irradianceWm2) {
         boolean counted =
                 material.doubts(vocV, cells, temperatureC, irradianceWm2).isEmpty();
-        boolean crystal = material.isSilicon() || material.name() == MaterialName.GAAS;
         return new TypicalDiode(
                 counted ? cells : vocV / (VOC_OF_GAP * material.bandGapEv()),
-                crystal ? CRYSTAL_IDEALITY : THIN_FILM_IDEALITY);
+                material.isSilicon() || material.name() == MaterialName.GAAS);
+    }
+
+    /** Of each junction. */
+    double ideality() {
+        return crystalline ? CRYSTAL_IDEALITY : THIN_FILM_IDEALITY;
     }
 
     /** n·kT/q over all junctions at 25 °C. */
     double slopeV() {
-        return junctions * ideality * Constants.thermalVoltageV(Constants.STC_TEMPERATURE_C, 1);
+        return junctions * ideality() * Constants.thermalVoltageV(Constants.STC_TEMPERATURE_C, 1);
     }
 }
