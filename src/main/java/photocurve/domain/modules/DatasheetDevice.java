@@ -30,13 +30,13 @@ public record DatasheetDevice(Device device, KeyPoints keyPoints, List<Warning> 
         TypicalDiode typical =
                 TypicalDiode.of(material, sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2);
         DatasheetCircuit found = DatasheetCircuit.of(sheet, typical.slopeV());
-        Device device = device(found, warnings);
+        Device device = device(found, typical, warnings);
 
         double ideality = typical.ideality() * found.slopeV() / typical.slopeV();
         warnings.addAll(Plausibility.ofIdeality(ideality));
         warnings.add(Warning.note(
                 Warning.Code.ASSUMED,
-                "A datasheet says nothing of dim light, where power may be several percent off. The ideality factor is"
+                "A datasheet says nothing of dim light, where power may be off by several percent, and a thin film's by tens. The ideality factor is"
                         + " taken as %s, %s.",
                 ideality,
                 found.slopeV() < typical.slopeV()
@@ -45,10 +45,13 @@ public record DatasheetDevice(Device device, KeyPoints keyPoints, List<Warning> 
         return new DatasheetDevice(device, device.circuit().keyPoints(), List.copyOf(warnings));
     }
 
-    private static Device device(DatasheetCircuit found, List<Warning> doubts) {
+    private static Device device(DatasheetCircuit found, TypicalDiode typical, List<Warning> doubts) {
+        // A knee that had to be sharpened says nothing of how Voc falls with the light, so that keeps the usual rate.
+        LightResponse light =
+                LightResponse.USUAL.withSaturationExponent(Math.max(-2, 1 - typical.slopeV() / found.slopeV()));
         try {
             TemperatureResponse temperature = new DatasheetWarming(found.sheet(), found).response();
-            return new Device(found.circuit(), LightResponse.USUAL, temperature, null);
+            return new Device(found.circuit(), light, temperature, null);
         } catch (Refusal outOfRange) {
             throw new Refusal(
                     Problem.Code.NO_SOLUTION,

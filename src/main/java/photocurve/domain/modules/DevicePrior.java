@@ -30,20 +30,19 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
         /** In units of Voc/Isc, as is the shunt. */
         SERIES_RESISTANCE(0.05, 0.1, 0, 1),
         LOG_SHUNT(Math.log(70), 2, 0, 15),
-        /** Over the usual one, as is the decay. */
-        LOG_DARK_SHUNT_RATIO(0, 1, -4, 4),
-        LOG_SHUNT_DECAY(0, 0.5, -2.5, 2.5),
-        /** Traps that fill, or a simulator whose filters shift its spectrum. */
-        PHOTOCURRENT_EXPONENT(1, 0.03, 0.7, 1.3),
-        /** Collection that falls with voltage loses a share of the photocurrent, like a diode that grows with light. */
+        /** Collection that falls with voltage looks like a shunt that grows with the light. */
+        LIT_SHUNT_SHARE(0.6, 0.4, 0, 0.999),
+        /** Near Voc, the same loss looks like a diode that grows with the light. */
         SATURATION_EXPONENT(0, 0.15, -0.9, 0.9),
         /** Photoconductive layers, and a resistance that is spread over the cell. */
         RS_EXPONENT(0, 0.15, -0.9, 0.9),
+        /** Traps that fill, or a simulator whose filters shift its spectrum. */
+        PHOTOCURRENT_EXPONENT(1, 0.03, 0.7, 1.3),
         /** Beyond the material's own. */
         ALPHA(0, 0.002, -0.01, 0.01),
         LOG_BAND_GAP(0, 0.3, -2, 2),
         IDEALITY_PER_K(0, TemperatureResponse.IDEALITY_SPREAD_PER_K, -0.005, 0.005),
-        RS_PER_K(0, TemperatureResponse.RS_SPREAD_PER_K, -0.04, 0.04),
+        RS_PER_K(0, TemperatureResponse.RS_SPREAD_PER_K, -0.015, 0.015),
         RSH_PER_K(0, 0.01, -0.04, 0.04);
 
         private final double usual;
@@ -65,7 +64,7 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
 
     private static final List<Unknown> UNKNOWNS = List.of(Unknown.values());
 
-    /** A wafer collects by diffusion and conducts in the dark, so its diode and Rs hardly feel the light. */
+    /** A wafer collects by diffusion and conducts in the dark: its diode and Rs hardly feel light, nor its shunt heat. */
     private static final double CRYSTAL_SHARE = 0.25;
 
     /** From medians, which a few bad points do not move. */
@@ -101,8 +100,9 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
     Device device(double[] x) {
         double film = diode.crystalline() ? CRYSTAL_SHARE : 1;
         LightResponse light = new LightResponse(
-                LightResponse.USUAL.darkShuntRatio() * Math.exp(Unknown.LOG_DARK_SHUNT_RATIO.in(x)),
-                LightResponse.USUAL.shuntDecay() * Math.exp(Unknown.LOG_SHUNT_DECAY.in(x)),
+                Math.max(0, Unknown.LIT_SHUNT_SHARE.in(x)),
+                1,
+                LightResponse.USUAL.shuntDecay(),
                 Unknown.PHOTOCURRENT_EXPONENT.in(x),
                 film * Unknown.SATURATION_EXPONENT.in(x),
                 film * Unknown.RS_EXPONENT.in(x));
@@ -112,7 +112,7 @@ record DevicePrior(double iscA, double vocV, int cells, Material material, Typic
                 0,
                 Unknown.IDEALITY_PER_K.in(x),
                 Unknown.RS_PER_K.in(x),
-                Unknown.RSH_PER_K.in(x));
+                film * Unknown.RSH_PER_K.in(x));
         return new Device(circuit(x), light, temperature, null);
     }
 

@@ -83,9 +83,8 @@ public record Shading(
         if (input.breakdown() == null && worst != null && worst.voltageV < EARLIEST_BREAKDOWN_V) {
             warnings.add(Warning.of(
                     Warning.Code.ASSUMED,
-                    "Cell %s is driven to %s V, and is taken not to break down. If it does, as back-contact and"
+                    "A shaded cell is driven to %s V, and is taken not to break down. If it does, as back-contact and"
                             + " thin-film cells do, send breakdown.",
-                    worst.index,
                     worst.voltageV));
         }
         return new Shading(

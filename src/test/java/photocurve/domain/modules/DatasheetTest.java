@@ -77,6 +77,7 @@ class DatasheetTest {
 
         assertThat(found.device().circuit().n1()).isBetween(0.6, 1.0);
         assertThat(found.device().circuit().rshOhm()).isNull();
+        assertNear(41 - at(found.device(), 100, 25).vocV(), 1.1 * 60 * 0.025693 * Math.log(10), 1e-4);
         assertThat(found.warnings()).singleElement().asString().contains("no negative resistance");
     }
 

@@ -16,7 +16,7 @@ class PredictionTest {
     private static final Circuit STC = new Circuit(9.5, 1e-9, 1.1, 1e-6, 2.2, 0.3, 400.0, 25, 72);
     private static final Device DEVICE = new Device(
             STC,
-            new LightResponse(6, 4, 1.01, 0.05, -0.1),
+            new LightResponse(0.3, 6, 4, 1.01, 0.05, -0.1),
             new TemperatureResponse(5e-4, 1.12, 1e-4, -3e-4, 4e-3, -2e-3),
             new MeasuredRange(100, 1100, 15, 75));
 
@@ -43,13 +43,14 @@ class PredictionTest {
         assertNear(moved.i01A(), 1e-9 * growth * Math.pow(0.2, 0.05), 1e-8);
         assertNear(moved.i02A(), 1e-6 * Math.sqrt(growth), 1e-8);
         assertNear(moved.rsOhm(), 0.3 * 1.16 * Math.pow(0.2, -0.1), 1e-12);
-        assertNear(moved.rshOhm(), 400 * Math.exp(-0.08) * (bright + (6 - bright) * Math.exp(-0.8)), 1e-12);
+        assertNear(
+                moved.rshOhm(), 400 * Math.exp(-0.08) / (0.06 + 0.7 / (bright + (6 - bright) * Math.exp(-0.8))), 1e-12);
     }
 
     @Test
     void atOneSunTheShuntIsTheCircuitsOwnWhateverItsDarkValue() {
         for (double ratio : new double[] {0.1, 1, 4, 5000}) {
-            assertNear(new LightResponse(ratio, 2, 1, 0, 0).move(STC, 1).rshOhm(), 400, 1e-12);
+            assertNear(new LightResponse(0.3, ratio, 2, 1, 0, 0).move(STC, 1).rshOhm(), 400, 1e-12);
         }
     }
 
