@@ -18,7 +18,7 @@ record Outline(double iscA, double vocV, double noiseA) {
     /** With fewer, the bend of the curve cannot be told from noise. */
     private static final int FEWEST_NOISE_SAMPLES = 7;
 
-    /** A current at 0 V under this many times the noise further on is taken for noise itself. */
+    /** A current at 0 V under this many times the noise of the half of the sweep around it is taken for noise itself. */
     private static final double CLEAR = 8;
 
     static Outline of(Points points) {
@@ -34,7 +34,8 @@ record Outline(double iscA, double vocV, double noiseA) {
         double iscA = currentNearZero(points, first);
         // Noise on a dark curve crosses zero within a few readings, which are too few to show that it is noise.
         int half = Math.min(points.size() - 1, Math.max(points.size() / 2, FEWEST_NOISE_SAMPLES + 1));
-        double widerA = last < half ? noiseA(points, 0, half) : 0;
+        int from = Math.max(0, Math.min(first - half / 2, points.size() - 1 - half));
+        double widerA = last - first < half ? noiseA(points, from, from + half) : 0;
         return new Outline(iscA, vocV, iscA < CLEAR * widerA ? iscA : noiseA(points, first, last));
     }
 

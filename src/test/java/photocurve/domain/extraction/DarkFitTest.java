@@ -93,7 +93,7 @@ class DarkFitTest {
         Random random = new Random(8);
         Circuit faint = Circuit.singleDiode(0, 1e-15, 1.5, 0, null);
         for (int trial = 0; trial < 300; trial++) {
-            Curve curve = Cells.noisy(sweep(faint, 0, 0.6, 25 + trial % 3 * 18), 1e-11, random);
+            Curve curve = Cells.noisy(sweep(faint, -0.2 * (trial % 2), 0.6, 25 + trial % 3 * 18), 1e-11, random);
             assertNear(
                     DarkFit.of(new DarkInput(curve, Model.SINGLE_DIODE, null, null))
                             .circuit()
