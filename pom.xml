@@ -235,7 +235,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
-              <include>clients/java/src/**/*.java</include>
+              <include>clients/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -283,7 +283,7 @@
             <id>default-jar</id>
             <configuration>
               <includes>
-                <include>photocurve/domain/**/*.class</include>
+                <include>photocurve/domain/**</include>
                 <include>photocurve/files/**</include>
               </includes>
               <excludes>
@@ -326,7 +326,10 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <subpackages>photocurve.domain:photocurve.files</subpackages>
+          <sourceFileIncludes>
+            <include>photocurve/domain/**/*.java</include>
+            <include>photocurve/files/**/*.java</include>
+          </sourceFileIncludes>
           <doclint>reference</doclint>
           <quiet>true</quiet>
         </configuration>

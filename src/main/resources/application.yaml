@@ -6,7 +6,7 @@ photocurve:
   max-curves: 20000
   deadline: 60s
   queue-wait: 10s
-  warm-up: 8s
+  warm-up: 2s
 
 server:
   address: 127.0.0.1
@@ -24,8 +24,14 @@ server:
 spring:
   application.name: photocurve
   main.banner-mode: "off"
-  # Problems and ContainerErrors answer every failure, so there is no error page.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    # Problems and ContainerErrors answer every failure, so there is no error page.
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # Nothing uses these, and each slows the start.
+    - org.springframework.boot.actuate.autoconfigure.info.InfoContributorAutoConfiguration
+    - org.springframework.boot.autoconfigure.aop.AopAutoConfiguration
+    - org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration
+    - org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 70s
   mvc:
     formcontent.filter.enabled: false
@@ -53,6 +59,7 @@ logging:
     # It would quote a malformed header, and so perhaps a key.
     org.apache.coyote.http11.Http11Processor: warn
     org.springdoc: error
+    org.springframework.validation: warn
 
 springdoc:
   api-docs.version: openapi_3_0

@@ -13,6 +13,7 @@ import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.Model;
+import photocurve.domain.grading.Verdict;
 import photocurve.domain.screening.Screening;
 
 /** Counts what became of requests and curves. Spring counts and times the requests themselves. */
@@ -31,6 +32,7 @@ public final class Metrics {
         for (Problem.Code code : Problem.Code.values()) {
             Stream.of("request", "curve").forEach(scope -> rejections(scope, code));
         }
+        Stream.of(Verdict.values()).forEach(this::verdicts);
     }
 
     /** A time in which this thread's work is the service's own, and is not counted. */
@@ -79,8 +81,8 @@ public final class Metrics {
     }
 
     /** Counts a graded cell. */
-    public void verdict(Enum<?> verdict) {
-        count(registry.counter("photocurve.verdicts", "verdict", verdict.name()));
+    public void verdict(Verdict verdict) {
+        count(verdicts(verdict));
     }
 
     public void refused(Problem problem) {
@@ -101,6 +103,10 @@ public final class Metrics {
 
     private void count(Counter counter) {
         counter.increment(paused.get() ? 0 : 1);
+    }
+
+    private Counter verdicts(Verdict verdict) {
+        return registry.counter("photocurve.verdicts", "verdict", verdict.name());
     }
 
     private Counter fits(Model model, String outcome) {

@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The whole service on a free loopback port, called as a client calls it. */
-final class Service implements AutoCloseable {
+public final class Service implements AutoCloseable {
     static final JsonMapper JSON = new JsonMapper();
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -43,7 +43,7 @@ final class Service implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
 
-    record Reply(HttpResponse<String> response) {
+    public record Reply(HttpResponse<String> response) {
         int status() {
             return response.statusCode();
         }
@@ -57,7 +57,7 @@ final class Service implements AutoCloseable {
         }
 
         /** The body of an answer that must be a success. */
-        JsonNode answer() {
+        public JsonNode answer() {
             assertThat(status()).as(text()).isEqualTo(200);
             return JSON.readTree(text());
         }
@@ -88,7 +88,7 @@ final class Service implements AutoCloseable {
     }
 
     /** One with the default settings, for all tests that need no others. */
-    static synchronized Service shared() {
+    public static synchronized Service shared() {
         if (shared == null) {
             shared = new Service();
         }
@@ -99,7 +99,7 @@ final class Service implements AutoCloseable {
         return (ObjectNode) JSON.readTree(Examples.request(route));
     }
 
-    <T> T bean(Class<T> type) {
+    public <T> T bean(Class<T> type) {
         return context.getBean(type);
     }
 
@@ -126,7 +126,7 @@ final class Service implements AutoCloseable {
     }
 
     /** Posts JSON, unless the headers give another content type. */
-    Reply post(String route, Object body, String... headers) {
+    public Reply post(String route, Object body, String... headers) {
         BodyPublisher publisher =
                 body instanceof BodyPublisher given ? given : BodyPublishers.ofString(body.toString());
         return send(

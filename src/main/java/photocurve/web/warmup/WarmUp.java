@@ -1,65 +1,43 @@
 package photocurve.web.warmup;
 
-import java.util.Map;
-import java.util.Random;
+import java.io.IOException;
+import java.util.Iterator;
+import org.apache.catalina.LifecycleException;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.stereotype.Component;
-import photocurve.domain.Constants;
-import photocurve.domain.circuit.Circuit;
-import photocurve.domain.curve.Curve;
-import photocurve.domain.numerics.Vectors;
 import photocurve.web.Settings;
 import photocurve.web.guards.OwnCalls;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Plays a line's calls, so that their code is compiled before the first cell. Readiness turns on when this returns. */
+/** Plays a line's calls over HTTP, so that their code is compiled before the first cell. Readiness turns on after it. */
 @Component
 final class WarmUp implements ApplicationRunner {
     private final Settings settings;
     private final JsonMapper mapper;
-    private final OwnCalls calls;
+    private final OwnCalls self;
 
-    WarmUp(Settings settings, JsonMapper mapper, OwnCalls calls) {
+    WarmUp(Settings settings, JsonMapper mapper, OwnCalls self) {
         this.settings = settings;
         this.mapper = mapper;
-        this.calls = calls;
+        this.self = self;
     }
 
     @Override
-    public void run(ApplicationArguments arguments) throws Exception {
+    public void run(ApplicationArguments arguments) throws LifecycleException {
         if (settings.warmUp().isZero()) {
             return;
         }
-        Random random = new Random(1);
         long endNs = System.nanoTime() + settings.warmUp().toNanos();
-        try (OwnCalls.Line line = calls.open()) {
+        Iterator<Rehearsal.Call> calls = new Rehearsal(mapper).calls().iterator();
+        try (OwnCalls.Line line = self.open()) {
             while (System.nanoTime() - endNs < 0) {
-                line.post("fit", mapper.writeValueAsBytes(Map.of("curve", cell(random))));
+                Rehearsal.Call call = calls.next();
+                line.post(call.route(), call.body());
             }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(WarmUp.class).warn("The warm-up broke off, so the first calls will be slow", e);
         }
-    }
-
-    /** Cells and sweeps vary, since the compiler throws its work away on meeting a branch that it has not seen taken. */
-    private static Curve cell(Random random) {
-        Circuit circuit = new Circuit(
-                random.nextDouble(2, 10),
-                random.nextDouble(1e-12, 1e-10),
-                1,
-                random.nextDouble(1e-5),
-                2.0,
-                random.nextDouble(0.008),
-                random.nextDouble(2, 50),
-                Constants.STC_TEMPERATURE_C,
-                1);
-        double vocV = circuit.voltageV(0);
-        double fromV = random.nextBoolean() ? 0 : random.nextDouble(-0.2, 0.05);
-        Curve exact = circuit.curve(
-                Vectors.evenlySpaced(fromV, random.nextDouble(0.98, 1.05) * vocV, random.nextInt(40, 160)));
-        double noiseA = random.nextDouble(0.002) * circuit.iphA();
-        return exact.withPoints(
-                        Vectors.map(exact.voltageV(), v -> Math.rint(1e6 * v) / 1e6),
-                        Vectors.map(exact.currentA(), i -> Math.rint(1e6 * random.nextGaussian(i, noiseA)) / 1e6))
-                .withId(Long.toHexString(random.nextLong()));
     }
 }

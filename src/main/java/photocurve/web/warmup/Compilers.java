@@ -1,0 +1,48 @@
+package photocurve.web.warmup;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.management.JMException;
+import javax.management.ObjectName;
+import org.slf4j.LoggerFactory;
+import photocurve.domain.Internal;
+
+/** Tells HotSpot where its optimising compiler is worth its time (JEP 165). A jar has no other way to pass that on. */
+@Internal
+public final class Compilers {
+    /**
+     * Optimising the code that loads classes and wires Spring takes a third of the start's CPU time, and is of no use after
+     * it. Optimising the way of a request through Spring and Tomcat takes the cores from the first thousands of calls, to
+     * save microseconds. The quick compiler still serves both.
+     */
+    private static final String DIRECTIVES = """
+            [{match: ["org/springframework/*.*", "org/apache/catalina/*.*", "org/apache/coyote/*.*", "org/apache/tomcat/*.*",
+                      "io/micrometer/*.*", "ch/qos/logback/*.*", "jdk/internal/org/objectweb/*.*", "jdk/internal/loader/*.*",
+                      "java/lang/Class*.*", "java/lang/invoke/Method*.*", "java/net/*.*", "java/security/*.*",
+                      "java/util/jar/*.*", "java/util/zip/*.*", "sun/net/*.*", "sun/reflect/*.*", "sun/invoke/*.*"],
+              c2: {Exclude: true}}]""";
+
+    private Compilers() {}
+
+    /** Where this cannot be done, the service only starts more slowly. */
+    public static void spareTheFrameworks() {
+        try {
+            Path file = Files.createTempFile("photocurve", ".json");
+            try {
+                Files.writeString(file, DIRECTIVES);
+                ManagementFactory.getPlatformMBeanServer()
+                        .invoke(
+                                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                                "compilerDirectivesAdd",
+                                new Object[] {new String[] {'"' + file.toString() + '"'}},
+                                new String[] {String[].class.getName()});
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | JMException | RuntimeException e) {
+            LoggerFactory.getLogger(Compilers.class).debug("The compiler took no directives", e);
+        }
+    }
+}
