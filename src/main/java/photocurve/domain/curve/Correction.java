@@ -9,7 +9,7 @@ import photocurve.domain.silicon.Wafer;
  *
  * @param wafer The wafer that two timed legs show, or the one that was given.
  * @param rsOhm The series resistance, which the lag of the junction behind the terminals helps to fix.
- * @param rsErrorOhm Its standard error; infinite where the model misses the cell.
+ * @param rsErrorOhm Its standard error; infinite where the sweep does not show it.
  * @param pmpDoubt One standard deviation of Pmp, as a share, from what is unsure in the correction.
  */
 @Internal

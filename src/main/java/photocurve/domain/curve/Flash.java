@@ -36,6 +36,9 @@ record Flash(
     /** Around the knee, the readings must lie closer than this many kT/q for their slopes to be known. */
     private static final double WIDEST_STEP = 1.6;
 
+    /** Just after the turn, the current swings faster than its first readings can show. */
+    private static final int SETTLING = 2;
+
     private static final double KNEE_FROM = 0.75;
 
     /** Stands in for a missing clock. Only the start of the fit depends on it. */
@@ -160,13 +163,13 @@ record Flash(
         for (int place = 0; place < legs.size(); place++) {
             Leg leg = legs.get(place);
             double[] lacking = charge.lacking(place, leg.timeS());
-            for (int k = 0; k < leg.size(); k++) {
+            for (int k = leg.isForward() ? 0 : SETTLING; k < leg.size(); k++) {
                 double step = lacking[k] + charge.photocurrent() * (1 - leg.light()[k]);
                 v[count] = vocV * (leg.v()[k] - charge.seriesResistance() * step);
                 i[count++] = iscA * (leg.i()[k] + step);
             }
         }
-        Points points = Points.sorted(v, i);
+        Points points = Points.sorted(Arrays.copyOf(v, count), Arrays.copyOf(i, count));
         return curve.withPoints(points.v(), points.i());
     }
 }

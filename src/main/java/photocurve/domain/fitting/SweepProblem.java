@@ -13,6 +13,7 @@ import photocurve.domain.numerics.Area;
 import photocurve.domain.numerics.Block;
 import photocurve.domain.numerics.Landscape;
 import photocurve.domain.numerics.Loss;
+import photocurve.domain.numerics.Prior;
 import photocurve.domain.numerics.Squares;
 import photocurve.domain.numerics.Vectors;
 
@@ -98,6 +99,11 @@ final class SweepProblem {
         NominalWafer wafer = coordinates.wafer();
         if (wafer != null && weight > 0) {
             blocks.addAll(wafer.priors(weight));
+            // A flash shows Rs in how the junction lags, which the corrected curve no longer does.
+            double ohm = coordinates.scaleOhm();
+            coordinates.sweep().correction()
+                    .filter(found -> found.rsErrorOhm() > 0 && Double.isFinite(found.rsErrorOhm()))
+                    .ifPresent(found -> blocks.add(Prior.on(Axes.RS, found.rsOhm() / ohm, found.rsErrorOhm() / ohm, weight)));
         }
         return new Landscape(
                 blocks, other.degree() == loss.degree() ? negligible : ROUNDING * ROUNDING, coordinates.curved());

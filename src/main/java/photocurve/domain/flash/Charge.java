@@ -105,7 +105,7 @@ public final class Charge {
         return x[RS];
     }
 
-    /** Infinite where the model misses the cell. */
+    /** Infinite where the model misses the cell, or the wafer was held. */
     public double seriesResistanceError() {
         return rsError;
     }

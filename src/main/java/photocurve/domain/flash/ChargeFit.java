@@ -42,6 +42,9 @@ public final class ChargeFit {
     /** One standard deviation of an unmonitored lamp's change during a flash. */
     private static final double USUAL_DRIFT = 0.02;
 
+    /** Without noise Rs would still be unsure by this share, since a real lifetime changes with injection. */
+    private static final double RS_DOUBT = 0.015;
+
     private final Motion motion;
     private final NominalWafer wafer;
     private final boolean twoWay;
@@ -88,8 +91,10 @@ public final class ChargeFit {
                 x = descend(landscape, x, CLOSELY);
             }
         }
-        double rsError = new Covariance(landscape, x, box).standardError(RS);
-        return new Charge(motion, balance, x, wafer, twoWay, misfit > MISFIT ? Double.POSITIVE_INFINITY : rsError);
+        double rsError = twoWay && misfit <= MISFIT
+                ? Math.hypot(new Covariance(landscape, x, box).standardError(RS), RS_DOUBT * x[RS])
+                : Double.POSITIVE_INFINITY;
+        return new Charge(motion, balance, x, wafer, twoWay, rsError);
     }
 
     private double[] descend(Landscape landscape, double[] start, double tolerance) {

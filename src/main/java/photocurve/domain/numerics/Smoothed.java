@@ -1,6 +1,8 @@
 package photocurve.domain.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Internal;
 
 /**
@@ -20,7 +22,10 @@ public record Smoothed(double[] values, double[] slopes, double[] valueErrors, d
     private static final int WIDEST = 33;
 
     /** Two windows agree while their intervals of this many standard deviations overlap. */
-    private static final double AGREEMENT = 2;
+    private static final double AGREEMENT = 2.5;
+
+    /** Noise is seldom correlated by more than this many standard deviations. */
+    private static final double CHANCE = 3;
 
     /** The median of |x| for a normal distribution, in standard deviations. */
     private static final double MEDIAN_DEVIATION = 0.6745;
@@ -29,6 +34,37 @@ public record Smoothed(double[] values, double[] slopes, double[] valueErrors, d
 
     /** For at least {@link #FEWEST_POINTS} readings at strictly ascending positions. */
     public static Smoothed of(double[] x, double[] y) {
+        return ramp(x, y).orElseGet(() -> local(x, y));
+    }
+
+    /** One straight line, if what it leaves is uncorrelated from each reading to the next, as noise is. */
+    private static Optional<Smoothed> ramp(double[] x, double[] y) {
+        int size = x.length;
+        double meanX = StatUtils.sum(x) / size;
+        double meanY = StatUtils.sum(y) / size;
+        double[] d = Vectors.map(x, position -> position - meanX);
+        double spread = Vectors.dot(d, d);
+        double slope = Vectors.dot(d, y) / spread;
+        double[] line = Vectors.map(d, distance -> meanY + slope * distance);
+        double squares = 0;
+        double together = 0;
+        for (int k = 0; k < size; k++) {
+            squares += (y[k] - line[k]) * (y[k] - line[k]);
+            together += k == 0 ? 0 : (y[k] - line[k]) * (y[k - 1] - line[k - 1]);
+        }
+        if (size < WIDEST || together > squares * CHANCE / Math.sqrt(size)) {
+            return Optional.empty();
+        }
+        double noise = Math.sqrt(squares / (size - 2));
+        return Optional.of(new Smoothed(
+                line,
+                Vectors.of(size, k -> slope),
+                Vectors.map(d, distance -> noise * Math.sqrt(1.0 / size + distance * distance / spread)),
+                Vectors.of(size, k -> noise / Math.sqrt(spread)),
+                noise));
+    }
+
+    private static Smoothed local(double[] x, double[] y) {
         int size = x.length;
         Smoothed smoothed =
                 new Smoothed(new double[size], new double[size], new double[size], new double[size], noise(x, y));
