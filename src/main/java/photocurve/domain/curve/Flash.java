@@ -36,8 +36,11 @@ record Flash(
     /** Around the knee, the readings must lie closer than this many kT/q for their slopes to be known. */
     private static final double WIDEST_STEP = 1.6;
 
-    /** Just after the turn, the current swings faster than its first readings can show. */
+    /** At the turn the current swings faster than the readings can show, so this many to each side are dropped. */
     private static final int SETTLING = 2;
+
+    /** They stay if Voc is read from them, which is down to this current. */
+    private static final double PAST_OPEN_CIRCUIT = -0.3;
 
     private static final double KNEE_FROM = 0.75;
 
@@ -161,12 +164,14 @@ record Flash(
         double[] i = new double[size];
         int count = 0;
         for (int place = 0; place < legs.size(); place++) {
-            Leg leg = legs.get(place);
-            double[] lacking = charge.lacking(place, leg.timeS());
-            for (int k = leg.isForward() ? 0 : SETTLING; k < leg.size(); k++) {
-                double step = lacking[k] + charge.photocurrent() * (1 - leg.light()[k]);
-                v[count] = vocV * (leg.v()[k] - charge.seriesResistance() * step);
-                i[count++] = iscA * (leg.i()[k] + step);
+            boolean forward = legs.get(place).isForward();
+            Leg leg = charge.corrected(place, legs.get(place));
+            for (int k = 0; k < leg.size(); k++) {
+                boolean atTurn = forward ? k >= leg.size() - SETTLING && place + 1 < legs.size() : k < SETTLING;
+                if (!atTurn || leg.i()[k] > PAST_OPEN_CIRCUIT) {
+                    v[count] = vocV * leg.v()[k];
+                    i[count++] = iscA * leg.i()[k];
+                }
             }
         }
         Points points = Points.sorted(Arrays.copyOf(v, count), Arrays.copyOf(i, count));

@@ -30,9 +30,13 @@ final class Balance implements Residuals {
     /** The change of the lamp over the whole sweep that no monitor shows, as a share. */
     static final int DRIFT = HASTE + 2;
 
-    static final int SIZE = HASTE + 3;
+    /** The inductance between the junction and the voltmeter, in µs·Voc/Isc. It adds L·dI/dt to u. */
+    static final int INDUCTANCE = HASTE + 3;
+
+    static final int SIZE = HASTE + 4;
 
     private static final double MILLISECOND = 1e-3;
+    private static final double MICROSECOND = 1e-6;
 
     /** Smoothing and the model's laws are taken to hold to this share of the currents that they give. */
     private static final double MODEL_ERROR = 1e-3;
@@ -70,8 +74,8 @@ final class Balance implements Residuals {
             x = trial.clone();
             differentiated = false;
             for (int k = 0; k < values.length; k++) {
-                junction[k] = motion.v[k] + x[RS] * motion.i[k];
-                rates[k] = motion.vRates[k] + x[RS] * motion.iRates[k];
+                junction[k] = motion.v[k] + x[RS] * motion.i[k] + inductiveDrop(k);
+                rates[k] = motion.vRates[k] + x[RS] * motion.iRates[k] + x[INDUCTANCE] * MICROSECOND * motion.iBends[k];
             }
             law.prepare(x);
             law.evaluate(junction);
@@ -83,6 +87,10 @@ final class Balance implements Residuals {
             }
         }
         return true;
+    }
+
+    double inductiveDrop(int k) {
+        return x[INDUCTANCE] * MICROSECOND * motion.iRates[k];
     }
 
     private double capacitance(int k) {
@@ -111,6 +119,7 @@ final class Balance implements Residuals {
                 jacobian[DOPING][k] -= chargingByDoping(k);
                 jacobian[HASTE][k] = -stored;
                 jacobian[FIXED_CAPACITANCE][k] = -MILLISECOND * rates[k];
+                jacobian[INDUCTANCE][k] = -MICROSECOND * (conductance(k) * motion.iRates[k] + capacitance(k) * motion.iBends[k]);
                 jacobian[DRIFT][k] = motion.progress[k];
             }
             differentiated = true;

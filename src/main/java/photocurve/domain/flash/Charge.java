@@ -36,7 +36,7 @@ public final class Charge {
     /** What each reading of the motion lacks of the steady current, the monitored lamp apart. */
     private final double[] lacking;
 
-    private final double[] knee;
+    private final double[] inductiveDrops;
     private final double powerError;
     private final double powerDoubt;
     private final boolean seen;
@@ -54,7 +54,8 @@ public final class Charge {
         double[] steady = Vectors.of(u.length, k -> lit[k] + lacking[k]);
         double[] power = Vectors.of(u.length, k -> (u[k] - x[RS] * steady[k]) * steady[k]);
         double most = highest(power);
-        knee = Vectors.map(power, p -> p >= (1 - KNEE) * most ? 1 : 0);
+        inductiveDrops = Vectors.of(u.length, balance::inductiveDrop);
+        double[] knee = Vectors.map(power, p -> p >= (1 - KNEE) * most ? 1 : 0);
         powerError = highest(Vectors.of(u.length, k -> (u[k] - x[RS] * lit[k]) * lit[k])) / most - 1;
         if (twoWay) {
             Gap gap = new Gap(balance, motion);
@@ -66,6 +67,7 @@ public final class Charge {
             double explained = squares.value(gap.across(charging));
             double left = squares.value(gap.across(balance.values()));
             long pairs = Arrays.stream(weights).filter(weight -> weight > 0).count();
+            if (System.getenv("DBG")!=null) System.err.printf("rho %.4f c %.3f gap %.4f L %.1f left %.1f%n", Math.sqrt(Math.max(0,left-pairs)/explained), atKnee(knee, Vectors.map(charging, Math::abs)), atKnee(gap.along(knee), gap.across(balance.values())), x[Balance.INDUCTANCE], left/pairs);
             seen = explained > SIGNIFICANT;
             explainsGap = pairs > 0 && left <= UNEXPLAINED * UNEXPLAINED * explained + NOISE * NOISE * pairs;
             powerDoubt = Math.hypot(
@@ -90,15 +92,22 @@ public final class Charge {
         return Vectors.dot(inKnee, values) / Math.max(1, Vectors.dot(inKnee, inKnee));
     }
 
-    /** What each reading of a leg, by its place among those fitted, lacks of the steady current at the same u. */
-    public double[] lacking(int leg, double[] timeS) {
-        double[] fittedS = motion.legs.get(leg).timeS();
-        double[] own = Arrays.copyOfRange(lacking, motion.starts[leg], motion.starts[leg + 1]);
-        return fittedS.length == timeS.length ? own : Vectors.map(timeS, t -> Vectors.interpolate(fittedS, own, t));
+    /** A leg, by its place among those fitted, with each reading moved to the steady state at its own junction voltage. */
+    public Leg corrected(int place, Leg leg) {
+        double[] lacks = perReading(lacking, place, leg);
+        double[] drops = perReading(inductiveDrops, place, leg);
+        double[] steps = Vectors.of(leg.size(), k -> lacks[k] + x[IPH] * (1 - leg.light()[k]));
+        return new Leg(
+                leg.timeS(),
+                Vectors.of(leg.size(), k -> leg.v()[k] + drops[k] - x[RS] * steps[k]),
+                Vectors.of(leg.size(), k -> leg.i()[k] + steps[k]),
+                Vectors.of(leg.size(), k -> 1));
     }
 
-    public double photocurrent() {
-        return x[IPH];
+    private double[] perReading(double[] fitted, int place, Leg leg) {
+        double[] fittedS = motion.legs.get(place).timeS();
+        double[] own = Arrays.copyOfRange(fitted, motion.starts[place], motion.starts[place + 1]);
+        return own.length == leg.size() ? own : Vectors.map(leg.timeS(), t -> Vectors.interpolate(fittedS, own, t));
     }
 
     public double seriesResistance() {

@@ -3,6 +3,7 @@ package photocurve.domain.flash;
 import static photocurve.domain.flash.Balance.DRIFT;
 import static photocurve.domain.flash.Balance.FIXED_CAPACITANCE;
 import static photocurve.domain.flash.Balance.HASTE;
+import static photocurve.domain.flash.Balance.INDUCTANCE;
 import static photocurve.domain.junction.Axes.DOPING;
 import static photocurve.domain.junction.Axes.IPH;
 import static photocurve.domain.junction.Axes.RS;
@@ -42,6 +43,9 @@ public final class ChargeFit {
     /** One standard deviation of an unmonitored lamp's change during a flash. */
     private static final double USUAL_DRIFT = 0.02;
 
+    /** One standard deviation of the leads' inductance: about 0.3 µH on a full-size cell. */
+    private static final double USUAL_INDUCTANCE = 5;
+
     /** Without noise Rs would still be unsure by this share, since a real lifetime changes with injection. */
     private static final double RS_DOUBT = 0.015;
 
@@ -49,7 +53,7 @@ public final class ChargeFit {
     private final NominalWafer wafer;
     private final boolean twoWay;
     private final Balance balance;
-    private final Box box;
+    private Box box;
 
     private ChargeFit(List<Leg> legs, NominalWafer wafer, boolean timed) {
         motion = new Motion(legs);
@@ -79,10 +83,15 @@ public final class ChargeFit {
         x = descend(landscape(rough, List.of()), x, ROUGHLY);
         Landscape landscape = landscape(balance.deviations(), List.of());
         x = descend(landscape, x, CLOSELY);
-        double[] deviations = balance.deviations();
-        double misfit = Vectors.rms(Vectors.of(deviations.length, k -> balance.values()[k] / deviations[k]));
+        if (twoWay && misfit() > MISFIT) {
+            // Inductance delays the current much as charge does, so it is sought only where charge alone fails.
+            box = box.freeing(INDUCTANCE);
+            landscape = landscape(balance.deviations(), List.of());
+            x = descend(landscape, x, CLOSELY);
+        }
+        double misfit = misfit();
         if (twoWay && misfit > MISFIT) {
-            double distrust = misfit * Math.sqrt(deviations.length / INDEPENDENT_MISFITS);
+            double distrust = misfit * Math.sqrt(motion.size() / INDEPENDENT_MISFITS);
             for (int pass = 0; pass < 2; pass++) {
                 Gap gap = new Gap(balance, motion);
                 double[] now = balance.deviations();
@@ -95,6 +104,11 @@ public final class ChargeFit {
                 ? Math.hypot(new Covariance(landscape, x, box).standardError(RS), RS_DOUBT * x[RS])
                 : Double.POSITIVE_INFINITY;
         return new Charge(motion, balance, x, wafer, twoWay, rsError);
+    }
+
+    /** The r.m.s. residual over its noise, at the point last solved. */
+    private double misfit() {
+        return Math.sqrt(Squares.forNoise(balance.deviations()).value(balance.values()) / motion.size());
     }
 
     private double[] descend(Landscape landscape, double[] start, double tolerance) {
@@ -111,7 +125,8 @@ public final class ChargeFit {
         blocks.add(new Block(balance, Squares.forNoise(deviations)));
         blocks.addAll(wafer.priors(1));
         blocks.add(Prior.on(DRIFT, 0, USUAL_DRIFT, 1));
-        return new Landscape(blocks, CLOSELY, RS, THICKNESS, DOPING);
+        blocks.add(Prior.on(INDUCTANCE, 0, USUAL_INDUCTANCE, 1));
+        return new Landscape(blocks, CLOSELY, RS, THICKNESS, DOPING, INDUCTANCE);
     }
 
     /** Rs starts at half of what the sweep's forward end shows, which the diode's own resistance shares. */
@@ -146,7 +161,7 @@ public final class ChargeFit {
         held[U2] = 0.5;
         held[THICKNESS] = 1;
         held[HASTE] = 1;
-        Box free = new Box(lower, upper).holding(held, U1, U2);
+        Box free = new Box(lower, upper).holding(held, U1, U2, INDUCTANCE);
         if (!twoWay) {
             return free.holding(held, THICKNESS, DOPING, HASTE, FIXED_CAPACITANCE, DRIFT);
         }

@@ -30,6 +30,7 @@ final class Motion {
     final double[] vRateErrors;
     final double[] iRates;
     final double[] iRateErrors;
+    final double[] iBends;
     final double currentNoise;
 
     Motion(List<Leg> measured) {
@@ -53,6 +54,14 @@ final class Motion {
         vRateErrors = joined(voltages, Smoothed::slopeErrors);
         iRates = joined(currents, Smoothed::slopes);
         iRateErrors = joined(currents, Smoothed::slopeErrors);
+        iBends = new double[size()];
+        for (int leg = 0; leg < legs.size(); leg++) {
+            for (int k = starts[leg]; k < starts[leg + 1]; k++) {
+                int before = Math.max(starts[leg], k - 1);
+                int after = Math.min(starts[leg + 1] - 1, k + 1);
+                iBends[k] = (iRates[after] - iRates[before]) / (timeS[after] - timeS[before]);
+            }
+        }
         currentNoise = Math.max(LEAST_NOISE, Vectors.rms(Vectors.of(currents, Smoothed::noise)));
     }
 

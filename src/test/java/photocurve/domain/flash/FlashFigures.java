@@ -3,10 +3,12 @@ package photocurve.domain.flash;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
+import photocurve.domain.extraction.SteadyState;
 
 /** Prints the table of docs/flash-testing.md: the error of the corrected Pmp as each imperfection of a tester grows. */
 public final class FlashFigures {
@@ -17,7 +19,7 @@ public final class FlashFigures {
 
     public static void main(String[] arguments) {
         System.out.println("Pmp error in % for PERC, TOPCon and heterojunction; * where a doubt is raised");
-        System.out.println("| | two legs of 20 ms | two of 10 ms | one of 40 ms, with its wafer |");
+        System.out.println("| | two legs of 20 ms | two of 10 ms | one of 40 ms, with the wafer learnt |");
         row("Ideal", tester -> tester, 0, true);
         for (double share : new double[] {0.5, 0.9}) {
             row("Uneven " + share, tester -> tester.uneven(share), 0, true);
@@ -44,7 +46,7 @@ public final class FlashFigures {
             for (SimulatedCell plain : CELLS) {
                 SimulatedCell cell = plain.withSpread(spread);
                 Curve curve = fault.apply(new FlashTester(legs)).sweep(cell, new Random(1));
-                curve = legs.length == 1 ? curve.withWafer(cell.wafer()) : curve;
+                curve = legs.length == 1 ? curve.withWafer(SteadyState.of(new FlashTester(0.02, -0.02).sweep(cell, new Random(2))).wafer()) : curve;
                 line.append(error(monitored ? curve : curve.withMonitorWm2(null), cell));
             }
         }
@@ -52,8 +54,14 @@ public final class FlashFigures {
     }
 
     private static String error(Curve curve, SimulatedCell cell) {
-        Characteristics found = Characteristics.of(Sweep.light(curve));
+        Characteristics found;
+        try {
+            found = Characteristics.of(Sweep.light(curve));
+        } catch (Refusal refusal) {
+            return " refused";
+        }
+found.warnings().stream().filter(w->w.code()==Warning.Code.SPIKES).forEach(w->System.err.println(w.message().substring(0,55)+cell.vocV())); //DEBUG
         boolean doubted = found.warnings().stream().anyMatch(warning -> warning.severity() == Warning.Severity.DOUBT);
-        return String.format(" %.2f%s", 100 * (found.keyPoints().pmpW() / cell.pmpW() - 1), doubted ? "*" : "");
+        return String.format(" %.2f%s", 100 * (found.keyPoints().pmpW() / cell.pmpW() - 1), doubted ? "*"+found.warnings().stream().filter(w -> w.severity() == Warning.Severity.DOUBT).map(w->w.code().name().substring(0,2)).collect(java.util.stream.Collectors.joining()) : "")+String.format("(%.2f)",100*Sweep.light(curve).pmpDoubt());
     }
 }
