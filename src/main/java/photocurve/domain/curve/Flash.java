@@ -57,8 +57,9 @@ record Flash(
         List<int[]> runs = new ArrayList<>();
         int from = 0;
         for (int turn : Legs.ends(v, TURN)) {
-            if (turn + 1 - from >= SHORTEST_LEG) {
-                runs.add(regulated(v, i, from, turn + 1, limits));
+            int[] run = turn + 1 - from < SHORTEST_LEG ? new int[0] : regulated(v, i, from, turn + 1, limits);
+            if (run.length >= SHORTEST_LEG) {
+                runs.add(run);
             }
             from = turn + 1;
         }
@@ -114,7 +115,7 @@ record Flash(
         Points kept = Plateau.dropFrom(all, warnings);
         double highestV = kept.v()[kept.size() - 1];
         return IntStream.range(from, to)
-                .filter(k -> v[k] <= highestV && (i[k] != 0 || v[k] > highestV / 2))
+                .filter(k -> v[k] <= highestV && (i[k] != 0 || v[k] > Math.abs(highestV) / 2))
                 .toArray();
     }
 
@@ -132,7 +133,7 @@ record Flash(
                 covered += Math.abs(v[k] - v[k - 1]);
             }
         }
-        return v.length >= SHORTEST_LEG && steps >= 3 && covered / steps * span < WIDEST_STEP;
+        return steps >= 3 && covered / steps * span < WIDEST_STEP;
     }
 
     /** How fast the voltage crosses the knee, in Voc a second: on the fastest leg, or without one over the whole sweep. */
@@ -157,24 +158,21 @@ record Flash(
         return legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
     }
 
-    /** Each reading moved to the steady state at its own junction voltage, so that a crack's step stays. By voltage. */
-    Curve corrected(Charge charge) {
-        int size = legs.stream().mapToInt(Leg::size).sum();
-        double[] v = new double[size];
-        double[] i = new double[size];
-        int count = 0;
-        for (int place = 0; place < legs.size(); place++) {
-            boolean forward = legs.get(place).isForward();
-            Leg leg = charge.corrected(place, legs.get(place));
-            for (int k = 0; k < leg.size(); k++) {
-                boolean atTurn = forward ? k >= leg.size() - SETTLING && place + 1 < legs.size() : k < SETTLING;
-                if (!atTurn || leg.i()[k] > PAST_OPEN_CIRCUIT) {
-                    v[count] = vocV * leg.v()[k];
-                    i[count++] = iscA * leg.i()[k];
-                }
-            }
-        }
-        Points points = Points.sorted(Arrays.copyOf(v, count), Arrays.copyOf(i, count));
-        return curve.withPoints(points.v(), points.i());
+    /** Each leg's readings moved to the steady state at their own junction voltages, so that a crack's step stays. */
+    List<Points> corrected(Charge charge) {
+        return IntStream.range(0, legs.size())
+                .mapToObj(place -> corrected(charge, place))
+                .toList();
+    }
+
+    private Points corrected(Charge charge, int place) {
+        boolean forward = legs.get(place).isForward();
+        Leg leg = charge.corrected(place, legs.get(place));
+        int from = forward ? 0 : SETTLING;
+        int to = forward && place + 1 < legs.size() ? leg.size() - SETTLING : leg.size();
+        int[] kept = IntStream.range(0, leg.size())
+                .filter(k -> (k >= from && k < to) || leg.i()[k] > PAST_OPEN_CIRCUIT)
+                .toArray();
+        return Points.sorted(pick(leg.v(), kept, 1 / vocV), pick(leg.i(), kept, 1 / iscA));
     }
 }

@@ -1,6 +1,7 @@
 package photocurve.domain.curve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import photocurve.domain.numerics.Vectors;
@@ -31,6 +32,19 @@ record Points(double[] v, double[] i) {
                 .mapToInt(Integer::intValue)
                 .toArray();
         return new Points(Vectors.of(size, k -> v[order[k]]), Vectors.of(size, k -> i[order[k]]));
+    }
+
+    static Points merged(List<Points> parts) {
+        int size = parts.stream().mapToInt(Points::size).sum();
+        double[] v = new double[size];
+        double[] i = new double[size];
+        int from = 0;
+        for (Points part : parts) {
+            System.arraycopy(part.v, 0, v, from, part.size());
+            System.arraycopy(part.i, 0, i, from, part.size());
+            from += part.size();
+        }
+        return sorted(v, i);
     }
 
     int size() {

@@ -1,7 +1,10 @@
 package photocurve.domain.curve;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Text;
@@ -17,10 +20,11 @@ import photocurve.domain.silicon.Wafer;
  *
  * @param curve Corrected for the lamp, and for stored charge where that could be.
  * @param correction What the correction for charge found, if one was made.
- * @param distorted Whether charge or another hysteresis is still in the readings, whose shape then shows no fault.
+ * @param judged Whether the warnings already say all that the shape of the readings can. Legs that differ interleave, and
+ *     an overshoot is a step: each would pass for other faults.
  * @param warnings What was corrected, and what could not be.
  */
-record Steadying(Curve curve, @Nullable Correction correction, boolean distorted, List<Warning> warnings) {
+record Steadying(Curve curve, @Nullable Correction correction, boolean judged, List<Warning> warnings) {
     /** A sweep is slow while the charge takes less than this share of the current at Voc, where it takes most. */
     private static final double SLOW = 2e-3;
 
@@ -53,12 +57,12 @@ record Steadying(Curve curve, @Nullable Correction correction, boolean distorted
             return uncorrected(curve, outline, warnings, flash.timed() ? sparse(flash) : Optional.empty());
         }
         Charge charge = ChargeFit.of(flash.legs(), flash.wafer(), flash.timed()).orElse(null);
-        if (charge == null || !charge.isSeen() || !charge.explainsGap()) {
+        if (charge == null || !charge.trust().seen() || !charge.trust().explainsGap()) {
             return uncorrected(
                     curve,
                     outline,
                     warnings,
-                    flash.timed() && (charge == null || charge.isSeen()) ? unexplained(flash) : Optional.empty());
+                    flash.timed() && (charge == null || charge.trust().seen()) ? unexplained(flash) : Optional.empty());
         }
         if (flash.isTwoWay() || flash.wafer().known()) {
             return corrected(flash, charge, warnings);
@@ -96,11 +100,11 @@ record Steadying(Curve curve, @Nullable Correction correction, boolean distorted
                 "The readings are corrected for the charge that the cell stores, with which Pmp read %s. %s",
                 off(charge.powerError()),
                 basis(flash, charge)));
-        if (charge.powerDoubt() > (flash.isTwoWay() ? DOUBTFUL_OF_TWO : DOUBTFUL_OF_ONE)) {
+        if (charge.trust().powerDoubt() > (flash.isTwoWay() ? DOUBTFUL_OF_TWO : DOUBTFUL_OF_ONE)) {
             warnings.add(Warning.of(
                     Code.FAST_SWEEP,
                     "Even corrected, Pmp may be off by %s %%: %s. Sweep more slowly.",
-                    200 * charge.powerDoubt(),
+                    200 * charge.trust().powerDoubt(),
                     flash.isTwoWay()
                             ? "the cell or its leads do not quite follow the law of the charge"
                             : "the correction is too large to rest on one direction"));
@@ -114,23 +118,35 @@ record Steadying(Curve curve, @Nullable Correction correction, boolean distorted
                     charge.wafer().thicknessUm(),
                     charge.wafer().dopingCm3()));
         }
+        List<Points> legs = flash.corrected(charge);
+        warnings.addAll(faults(flash.curve(), legs));
+        Points all = Points.merged(legs);
         double ohm = flash.vocV() / flash.iscA();
         return new Steadying(
-                flash.corrected(charge).withWafer(wafer),
+                flash.curve().withPoints(all.v(), all.i()).withWafer(wafer),
                 new Correction(
                         wafer,
                         ohm * charge.seriesResistance(),
                         ohm * charge.seriesResistanceError(),
-                        charge.powerDoubt()),
-                false,
+                        charge.trust().powerDoubt()),
+                true,
                 warnings);
+    }
+
+    /** The first fault of each kind in any leg. */
+    private static Collection<Warning> faults(Curve curve, List<Points> legs) {
+        Map<Code, Warning> faults = new EnumMap<>(Code.class);
+        for (Points leg : legs) {
+            Quality.faults(curve, leg, Outline.of(leg)).forEach(fault -> faults.putIfAbsent(fault.code(), fault));
+        }
+        return faults.values();
     }
 
     private static String basis(Flash flash, Charge charge) {
         if (!flash.isTwoWay()) {
             return Text.format(
                     "That rests on the wafer given. If it is the product's and not this cell's own, Pmp is unsure by about %s %%.",
-                    100 * charge.powerDoubt());
+                    100 * charge.trust().powerDoubt());
         }
         return flash.timed()
                 ? "The two directions show that charge."

@@ -3,7 +3,6 @@ package photocurve.domain.curve;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -105,8 +104,7 @@ public final class Sweep {
         }
         Points regulated = LeadIn.dropFrom(Plateau.dropFrom(points, warnings), drawn, warnings);
         Outline outline = redrawn(drawn, points, regulated);
-        // Two directions that differ interleave, and an overshoot is a step: each would pass for other faults.
-        if (!steadying.distorted()) {
+        if (!steadying.judged()) {
             warnings.addAll(Quality.faults(curve, regulated, outline));
         }
         boolean spiked = warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.SPIKES);
@@ -155,13 +153,7 @@ public final class Sweep {
 
     /** Repeated sweeps of one device as one. It takes its conditions from the first, and has no warnings. */
     public static Sweep pooled(List<Sweep> sweeps) {
-        Points points = Points.sorted(
-                sweeps.stream()
-                        .flatMapToDouble(s -> Arrays.stream(s.points.v()))
-                        .toArray(),
-                sweeps.stream()
-                        .flatMapToDouble(s -> Arrays.stream(s.points.i()))
-                        .toArray());
+        Points points = Points.merged(sweeps.stream().map(sweep -> sweep.points).toList());
         return new Sweep(
                 sweeps.get(0).curve.withPoints(points.v(), points.i()), points, Outline.of(points), null, List.of());
     }

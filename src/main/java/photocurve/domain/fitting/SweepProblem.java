@@ -101,9 +101,12 @@ final class SweepProblem {
             blocks.addAll(wafer.priors(weight));
             // A flash shows Rs in how the junction lags, which the corrected curve no longer does.
             double ohm = coordinates.scaleOhm();
-            coordinates.sweep().correction()
+            coordinates
+                    .sweep()
+                    .correction()
                     .filter(found -> found.rsErrorOhm() > 0 && Double.isFinite(found.rsErrorOhm()))
-                    .ifPresent(found -> blocks.add(Prior.on(Axes.RS, found.rsOhm() / ohm, found.rsErrorOhm() / ohm, weight)));
+                    .ifPresent(found ->
+                            blocks.add(Prior.on(Axes.RS, found.rsOhm() / ohm, found.rsErrorOhm() / ohm, weight)));
         }
         return new Landscape(
                 blocks, other.degree() == loss.degree() ? negligible : ROUNDING * ROUNDING, coordinates.curved());

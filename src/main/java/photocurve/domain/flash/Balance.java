@@ -119,7 +119,8 @@ final class Balance implements Residuals {
                 jacobian[DOPING][k] -= chargingByDoping(k);
                 jacobian[HASTE][k] = -stored;
                 jacobian[FIXED_CAPACITANCE][k] = -MILLISECOND * rates[k];
-                jacobian[INDUCTANCE][k] = -MICROSECOND * (conductance(k) * motion.iRates[k] + capacitance(k) * motion.iBends[k]);
+                jacobian[INDUCTANCE][k] =
+                        -MICROSECOND * (conductance(k) * motion.iRates[k] + capacitance(k) * motion.iBends[k]);
                 jacobian[DRIFT][k] = motion.progress[k];
             }
             differentiated = true;

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import photocurve.domain.Internal;
 import photocurve.domain.junction.Axes;
 import photocurve.domain.junction.NominalWafer;
-import photocurve.domain.numerics.Squares;
 import photocurve.domain.numerics.Vectors;
 import photocurve.domain.silicon.Wafer;
 
@@ -16,17 +15,6 @@ import photocurve.domain.silicon.Wafer;
 public final class Charge {
     /** The knee is where the steady power is within this share of its maximum. */
     private static final double KNEE = 0.03;
-
-    /** The legs are compared down to this steady current, past which no key point is read. */
-    private static final double LOWEST_CURRENT = -0.3;
-
-    /** The charge explains a gap if it leaves no more than this share of it, or than this many times the noise. */
-    private static final double UNEXPLAINED = 0.15;
-
-    private static final double NOISE = 2;
-
-    /** The gap is more than noise from this χ² on. */
-    private static final double SIGNIFICANT = 50;
 
     private final Motion motion;
     private final double[] x;
@@ -38,9 +26,7 @@ public final class Charge {
 
     private final double[] inductiveDrops;
     private final double powerError;
-    private final double powerDoubt;
-    private final boolean seen;
-    private final boolean explainsGap;
+    private final Trust trust;
 
     Charge(Motion motion, Balance balance, double[] x, NominalWafer nominal, boolean twoWay, double rsError) {
         this.motion = motion;
@@ -57,39 +43,13 @@ public final class Charge {
         inductiveDrops = Vectors.of(u.length, balance::inductiveDrop);
         double[] knee = Vectors.map(power, p -> p >= (1 - KNEE) * most ? 1 : 0);
         powerError = highest(Vectors.of(u.length, k -> (u[k] - x[RS] * lit[k]) * lit[k])) / most - 1;
-        if (twoWay) {
-            Gap gap = new Gap(balance, motion);
-            double[] deviations = gap.deviations(balance.deviations());
-            double[] currents = gap.along(steady);
-            double[] weights = Vectors.of(
-                    currents.length, k -> currents[k] < LOWEST_CURRENT ? 0 : 1 / (deviations[k] * deviations[k]));
-            Squares squares = new Squares(weights);
-            double explained = squares.value(gap.across(charging));
-            double left = squares.value(gap.across(balance.values()));
-            long pairs = Arrays.stream(weights).filter(weight -> weight > 0).count();
-            if (System.getenv("DBG")!=null) System.err.printf("rho %.4f c %.3f gap %.4f L %.1f left %.1f%n", Math.sqrt(Math.max(0,left-pairs)/explained), atKnee(knee, Vectors.map(charging, Math::abs)), atKnee(gap.along(knee), gap.across(balance.values())), x[Balance.INDUCTANCE], left/pairs);
-            seen = explained > SIGNIFICANT;
-            explainsGap = pairs > 0 && left <= UNEXPLAINED * UNEXPLAINED * explained + NOISE * NOISE * pairs;
-            powerDoubt = Math.hypot(
-                    atKnee(gap.along(knee), gap.across(balance.values())) / 2,
-                    SHAPE_DOUBT * atKnee(knee, Vectors.map(charging, Math::abs)));
-        } else {
-            double[] byDoping = Vectors.of(u.length, balance::chargingByDoping);
-            seen = true;
-            explainsGap = true;
-            powerDoubt = Math.hypot(
-                    nominal.thicknessDoubt() * atKnee(knee, charging), nominal.dopingDoubt() * atKnee(knee, byDoping));
-        }
+        trust = twoWay
+                ? Trust.ofTwoWay(balance, new Gap(balance, motion), steady, knee)
+                : Trust.ofOneWay(balance, nominal, knee);
     }
-
-    private static final double SHAPE_DOUBT = 0.005;
 
     private static double highest(double[] values) {
         return Arrays.stream(values).max().orElseThrow();
-    }
-
-    private static double atKnee(double[] inKnee, double[] values) {
-        return Vectors.dot(inKnee, values) / Math.max(1, Vectors.dot(inKnee, inKnee));
     }
 
     /** A leg, by its place among those fitted, with each reading moved to the steady state at its own junction voltage. */
@@ -138,18 +98,7 @@ public final class Charge {
         return powerError;
     }
 
-    /** One standard deviation of the corrected Pmp, as a share, from what is unsure in the correction. */
-    public double powerDoubt() {
-        return powerDoubt;
-    }
-
-    /** Whether the charge stands out of the noise. */
-    public boolean isSeen() {
-        return seen;
-    }
-
-    /** Whether the corrected legs agree. */
-    public boolean explainsGap() {
-        return explainsGap;
+    public Trust trust() {
+        return trust;
     }
 }

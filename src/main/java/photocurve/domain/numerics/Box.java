@@ -26,10 +26,9 @@ public record Box(double[] lower, double[] upper) {
         return Vectors.of(x.length, k -> Math.max(lower[k], Math.min(upper[k], x[k])));
     }
 
-    /** This box with no bounds on one coordinate. */
+    /** This box with no upper bound on one coordinate. */
     public Box freeing(int coordinate) {
         Box freed = new Box(lower.clone(), upper.clone());
-        freed.lower[coordinate] = Double.NEGATIVE_INFINITY;
         freed.upper[coordinate] = Double.POSITIVE_INFINITY;
         return freed;
     }

@@ -46,7 +46,10 @@ public final class FlashFigures {
             for (SimulatedCell plain : CELLS) {
                 SimulatedCell cell = plain.withSpread(spread);
                 Curve curve = fault.apply(new FlashTester(legs)).sweep(cell, new Random(1));
-                curve = legs.length == 1 ? curve.withWafer(SteadyState.of(new FlashTester(0.02, -0.02).sweep(cell, new Random(2))).wafer()) : curve;
+                curve = legs.length == 1
+                        ? curve.withWafer(SteadyState.of(new FlashTester(0.02, -0.02).sweep(cell, new Random(2)))
+                                .wafer())
+                        : curve;
                 line.append(error(monitored ? curve : curve.withMonitorWm2(null), cell));
             }
         }
@@ -60,8 +63,7 @@ public final class FlashFigures {
         } catch (Refusal refusal) {
             return " refused";
         }
-found.warnings().stream().filter(w->w.code()==Warning.Code.SPIKES).forEach(w->System.err.println(w.message().substring(0,55)+cell.vocV())); //DEBUG
         boolean doubted = found.warnings().stream().anyMatch(warning -> warning.severity() == Warning.Severity.DOUBT);
-        return String.format(" %.2f%s", 100 * (found.keyPoints().pmpW() / cell.pmpW() - 1), doubted ? "*"+found.warnings().stream().filter(w -> w.severity() == Warning.Severity.DOUBT).map(w->w.code().name().substring(0,2)).collect(java.util.stream.Collectors.joining()) : "")+String.format("(%.2f)",100*Sweep.light(curve).pmpDoubt());
+        return String.format(" %.2f%s", 100 * (found.keyPoints().pmpW() / cell.pmpW() - 1), doubted ? "*" : "");
     }
 }
