@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
+import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
 import photocurve.domain.plausibility.Plausibility;
@@ -38,6 +39,9 @@ public record Datasheet(
         Require.finite("alphaAPerK", alphaAPerK);
         Require.finite("betaVPerK", betaVPerK);
         Require.finite("gammaPerK", gammaPerK);
+        if (betaVPerK == 0 || gammaPerK == 0) {
+            throw Refusal.invalid(betaVPerK == 0 ? "betaVPerK" : "gammaPerK", "is 0, but every module loses with heat");
+        }
     }
 
     /** What is implausible in it, whatever the material. */

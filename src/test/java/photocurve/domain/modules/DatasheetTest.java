@@ -119,6 +119,7 @@ class DatasheetTest {
     void whatNoModuleDoesIsRefusedWithItsCause() {
         assertRefused(
                 () -> extract(sheet(72, 0.0048, -0.139, -0.39)), Problem.Code.NO_SOLUTION, "gammaPerK", "percent");
+        assertRefused(() -> sheet(72, 0.0048, -0.139, 0), Problem.Code.INVALID_FIELD, "gammaPerK");
         assertRefused(() -> extract(sheet(72, 4.8, -0.139, -0.0039)), Problem.Code.NO_SOLUTION, "alphaAPerK");
         assertRefused(
                 () -> extract(new Datasheet(9.55, 46400, 8.95, 37.8, 72, 0.0048, -0.139, -0.0039, null)),
