@@ -14,11 +14,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import photocurve.Cells;
 import photocurve.domain.Problem;
+import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.FitOptions;
+import photocurve.domain.grading.Grading;
+import photocurve.domain.grading.Recipe;
+import photocurve.domain.grading.TestedCell;
+import photocurve.domain.numerics.Vectors;
 import photocurve.domain.screening.Binning;
+import photocurve.domain.screening.CellLimit;
 import photocurve.domain.screening.CellQuantity;
 import photocurve.domain.screening.Metric;
 import photocurve.domain.screening.Pooling;
@@ -61,6 +67,83 @@ class ResultCsvTest {
                 Double.valueOf(rows.get(0).get("vocV")),
                 Cells.SILICON.keyPoints().vocV(),
                 1e-3);
+    }
+
+    @Test
+    void releasedColumnsKeepTheirPlaces() {
+        String shared = "iscA,vocV,impA,vmpV,pmpW,fillFactor,jscMaCm2,efficiency,irradianceWm2,"
+                + "iphA,i01A,n1,i02A,n2,rsOhm,rshOhm,temperatureC,cellsInSeries,";
+        Lot lot = Lot.of(List.of(GOOD));
+
+        assertThat(ResultCsv.of(Batch.fit(lot, FitOptions.DEFAULT)))
+                .startsWith("id,status," + shared
+                        + "iphA,i01A,n1,i02A,n2,rsOhm,rshOhm,".replaceAll("(\\w+)", "standardErrors.$1")
+                        + "rmseA,chiSquare,sigma,area,converged,pointsUsed,warnings,problem,detail,");
+        assertThat(ResultCsv.of(Screening.of(lot, FitOptions.DEFAULT, ScreenOptions.DEFAULT)))
+                .startsWith("id,status,rank,deviation,bin,binValue," + shared
+                        + "rmseA,chiSquare,sigma,area,warnings,problem,detail,");
+    }
+
+    @Test
+    void aRowHasItsLotsAndItsOwnFilesWarningsAndNoOthers() throws IOException {
+        Warning guess = Warning.of(Warning.Code.GUESSED, "'a': The unit is a guess.");
+        Warning note = Warning.note(Warning.Code.ASSUMED, "For all.");
+        Curve cutShort = Cells.SILICON.curve(Vectors.evenlySpaced(0, 0.64, 40));
+        Lot lot = new Lot(
+                List.of(
+                        new Lot.Entry<>("a", GOOD, null, List.of(guess)),
+                        new Lot.Entry<>("b", GOOD, null),
+                        new Lot.Entry<>("c", cutShort, null),
+                        new Lot.Entry<>("d", SHORT, null, List.of(guess))),
+                List.of(guess, note));
+
+        for (String csv : List.of(
+                ResultCsv.of(Batch.fit(lot, FitOptions.DEFAULT)),
+                ResultCsv.of(Screening.of(lot, FitOptions.DEFAULT, ScreenOptions.DEFAULT)))) {
+            assertThat(parse(csv))
+                    .allMatch(row -> row.get("warnings").contains("ASSUMED"))
+                    .extracting(row -> row.get("id") + " " + row.get("doubts"))
+                    .containsExactlyInAnyOrder("a GUESSED", "b ", "c EXTRAPOLATED LITTLE_KNEE", "d GUESSED");
+        }
+    }
+
+    @Test
+    void aRejectedCellHasItsNumbers() throws IOException {
+        ScreenOptions strict = ScreenOptions.DEFAULT.withLimits(List.of(CellLimit.atLeast(CellQuantity.ISC, 10)));
+
+        CSVRecord row = parse(ResultCsv.of(Screening.of(Lot.of(List.of(GOOD)), FitOptions.DEFAULT, strict)))
+                .get(0);
+
+        assertThat(row.get("problem")).isEqualTo("OUT_OF_LIMITS");
+        assertNear(Double.valueOf(row.get("pmpW")), Cells.SILICON.keyPoints().pmpW(), 1e-3);
+        assertNear(Double.valueOf(row.get("rsOhm")), Cells.SILICON.rsOhm(), 1e-4);
+    }
+
+    @Test
+    void aGradingHasTheColumnsOfItsRecipeWhateverTheVerdicts() throws IOException {
+        Recipe recipe = Recipe.builder("=r")
+                .limits(List.of(CellLimit.atLeast(CellQuantity.RSH, 10)))
+                .build();
+
+        List<CSVRecord> rows =
+                parse(ResultCsv.of(Grading.of(recipe, List.of(TestedCell.of(GOOD), TestedCell.of(SHORT)))));
+
+        assertThat(rows.get(0).toMap())
+                .containsAllEntriesOf(Map.of(
+                        "verdict",
+                        "FAIL",
+                        "pointers",
+                        "/limits/0/min",
+                        "recipeId",
+                        "'=r",
+                        "recipeDigest",
+                        recipe.digest()));
+        assertNear(Double.valueOf(rows.get(0).get("RSH")), 8, 1e-4);
+        assertThat(parse(ResultCsv.of(Grading.of(recipe, List.of(TestedCell.of(SHORT)))))
+                        .get(0)
+                        .toMap())
+                .containsAllEntriesOf(Map.of("verdict", "RETEST", "RSH", ""))
+                .containsOnlyKeys(rows.get(0).toMap().keySet());
     }
 
     @ParameterizedTest

@@ -1,5 +1,8 @@
 package photocurve.domain.grading;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Text;
 import photocurve.domain.curve.Curve;
@@ -18,9 +21,6 @@ final class Contact {
     /** Readings this close in voltage are neighbours on the curve. */
     private static final double CLOSE = 0.02;
 
-    /** Up to this share of Voc, no charge that is left after a correction moves the current. */
-    private static final double PLATEAU = 0.6;
-
     private Contact() {}
 
     /**
@@ -33,8 +33,14 @@ final class Contact {
     static void requireNoDropout(Curve signed) {
         double[] v = signed.voltageV();
         double[] i = signed.currentA();
-        double scaleA = StatUtils.max(i);
-        double closeV = CLOSE * StatUtils.max(v);
+        double topV = StatUtils.max(v);
+        double closeV = CLOSE * topV;
+        // Above half the voltage, the charge of a fast sweep can exceed the cell's own current.
+        double scaleA = IntStream.range(0, v.length)
+                .filter(k -> v[k] < topV / 2)
+                .mapToDouble(k -> i[k])
+                .max()
+                .orElse(StatUtils.max(i));
         for (int k = 1; k < v.length; k++) {
             double higherA = Math.max(i[k], i[k - 1]);
             if (Math.abs(i[k] - i[k - 1]) <= JUMP * scaleA || higherA <= 0 || Math.min(v[k], v[k - 1]) < closeV) {
@@ -53,13 +59,20 @@ final class Contact {
     /** A contact that fades and recovers leaves a corrected curve whose current rises with the voltage. */
     static void requireFalling(Sweep sweep) {
         double leastA = Math.max(JUMP * sweep.scaleA(), 10 * sweep.noiseA());
-        double lowestA = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < sweep.size() && sweep.voltageV(k) < PLATEAU * sweep.scaleV(); k++) {
-            if (sweep.currentA(k) > lowestA + leastA) {
-                throw loose(
-                        Text.format("rises from %s A to %s A at %s V", lowestA, sweep.currentA(k), sweep.voltageV(k)));
+        // The correction of a fast sweep makes the knee far noisier than the plateau.
+        double[] i = sweep.currentsA();
+        IntToDoubleFunction steadyA =
+                k -> Vectors.median(Arrays.copyOfRange(i, Math.max(0, k - 3), Math.min(i.length, k + 4)));
+        int lowest = 0;
+        int behind = 0;
+        for (int k = 0; k < i.length && sweep.voltageV(k) < sweep.scaleV(); k++) {
+            // Noise on the voltage can swap neighbours.
+            for (; sweep.voltageV(behind) < sweep.voltageV(k) - CLOSE * sweep.scaleV(); behind++) {
+                lowest = i[behind] < i[lowest] ? behind : lowest;
             }
-            lowestA = Math.min(lowestA, sweep.currentA(k));
+            if (i[k] > i[lowest] + leastA && steadyA.applyAsDouble(k) > steadyA.applyAsDouble(lowest) + leastA) {
+                throw loose(Text.format("rises from %s A to %s A at %s V", i[lowest], i[k], sweep.voltageV(k)));
+            }
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
-import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 import photocurve.domain.screening.Uncertain;
 
@@ -25,6 +24,9 @@ record DarkSweep(Side reverse, Side forward) {
 
     /** A current under this share of Isc may be a meter's offset. */
     private static final double FLOOR = 0.003;
+
+    /** A current at 0 V over this share of Isc is light. */
+    private static final double STRAY_LIGHT = 0.01;
 
     /** No cell's dark current falls to this share of what it was at a smaller voltage. */
     private static final double DROP = 0.85;
@@ -63,6 +65,15 @@ record DarkSweep(Side reverse, Side forward) {
             return amperesA.length == 0 ? 0 : amperesA[amperesA.length - 1];
         }
 
+        /** Where a line through the readings up to a voltage meets 0 V. A dark current's passes through 0 A, or below. */
+        double atZeroA(double upToV) {
+            int last = (int) Arrays.stream(voltsV).filter(v -> v <= upToV).count() - 1;
+            if (last < 1 || voltsV[last] < 1.1 * voltsV[0]) {
+                return 0;
+            }
+            return amperesA[0] - voltsV[0] * (amperesA[last] - amperesA[0]) / (voltsV[last] - voltsV[0]);
+        }
+
         void requireRising(double floorA) {
             double highestA = 0;
             for (int k = 0; k < voltsV.length; k++) {
@@ -96,10 +107,9 @@ record DarkSweep(Side reverse, Side forward) {
         double[] v = curve.voltageV();
         double[] i = curve.currentA();
         DarkSweep dark = new DarkSweep(Side.of(v, i, -1, floorA), Side.of(v, i, 1, floorA));
-        double leastA = StatUtils.min(Vectors.map(i, Math::abs));
-        boolean level =
-                read.length > 1 && leastA > 0.8 * cell.iscA() && Vectors.largestMagnitude(i) < 1.2 * cell.iscA();
-        if (dark.forward.lastV() > cell.vocV() / 2 ? Sweep.isLit(raw) : level) {
+        // Far into reverse bias a leak may level off, so only a whole photocurrent shows there.
+        if (dark.forward.atZeroA(cell.vocV() / 2) > STRAY_LIGHT * cell.iscA()
+                || dark.reverse.atZeroA(dark.reverse.lastV()) > cell.iscA() / 2) {
             throw new Stop(Reason.Code.UNREADABLE, "It has a photocurrent, so it was not measured in the dark.");
         }
         if (dark.forward.lastV() > cell.vmpV() && StatUtils.max(dark.forward.amperesA) < floorA) {

@@ -222,7 +222,7 @@ final class Examination {
                 reasons.stream().anyMatch(reason -> reason.code().blamesMeasurement());
         boolean broken = reasons.stream().anyMatch(reason -> reason.code() != Reason.Code.POOR_FIT);
         if (badMeasurement || (!doubts.isEmpty() && !broken && !rules.failsBeyondDoubt(values))) {
-            List<Reason> why = Stream.concat(reasons.stream(), doubts.stream())
+            List<Reason> why = Stream.concat(doubts.stream(), reasons.stream())
                     .filter(reason -> reason.code().blamesMeasurement())
                     .toList();
             return new GradedCell(

@@ -30,7 +30,7 @@ final class Precision {
         sweep = light.measured();
         points = light.prepared().untranslated();
         repeats = requireNonNullElse(calibration.repeatability(), RelativeErrors.NONE);
-        peak = local(k -> power(k) > TOP, k -> sweep.voltageV(k) / points.vmpV() - 1, this::power, 3);
+        peak = local(k -> power(k) > TOP, k -> sweep.voltageV(k) / points.vmpV() - 1, this::power, 4);
     }
 
     double isc() {
@@ -38,11 +38,11 @@ final class Precision {
     }
 
     double voc() {
-        return atLeast(repeats.voc(), local(k -> Math.abs(current(k)) < 0.3, this::current, this::voltage, 2));
+        return atLeast(repeats.voc(), local(k -> Math.abs(current(k)) < 0.3, this::current, this::voltage, 3));
     }
 
     double pmp() {
-        return Math.hypot(atLeast(repeats.pmp(), peak), correction());
+        return Math.hypot(atLeast(repeats.pmp(), peak), sweep.pmpDoubt());
     }
 
     /** Of a key point. */
@@ -56,9 +56,9 @@ final class Precision {
         };
     }
 
-    /** What the correction of a fast sweep leaves. */
-    double correction() {
-        return 0;
+    /** Of the current near the knee, apart from noise: from repeats, and the correction of a fast sweep. */
+    double ofTester() {
+        return Math.hypot(repeats.pmp(), sweep.pmpDoubt());
     }
 
     /** The maximum is flat, so its place is far less sure than its height. */

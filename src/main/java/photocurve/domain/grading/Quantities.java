@@ -40,7 +40,7 @@ record Quantities(
             case CURRENT_AT_VOLTAGE -> currentA(requireNonNull(measure.voltageV()));
             case DEVIATION ->
                 Optional.of(Uncertain.of(
-                        requireNonNull(cell.deviation()), Math.hypot(precision.isc(), precision.correction())));
+                        requireNonNull(cell.deviation()), Math.max(precision.isc(), precision.ofTester())));
             default ->
                 Optional.ofNullable(quantity.of(cell, null))
                         .map(value -> Uncertain.of(value, value * precision.of(quantity)));
@@ -57,7 +57,7 @@ record Quantities(
         double noiseA = FIT_LEVERAGE
                 * cell.fit().errors().rmseA()
                 / Math.sqrt(cell.fit().pointsUsed());
-        return Optional.of(Uncertain.of(valueA, Math.hypot(noiseA, precision.pmp() * valueA)));
+        return Optional.of(Uncertain.of(valueA, Math.max(noiseA, precision.ofTester() * Math.abs(valueA))));
     }
 
     /** The loss to series resistance hardly changes in a translation, so it is added to the translated fill factor. */

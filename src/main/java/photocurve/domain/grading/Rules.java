@@ -83,7 +83,7 @@ final class Rules {
                 return false;
             }
             return edge.quantity().isKeyPoint()
-                    ? edge.isMin() && !edge.isMet(value.value() / (1 - BENEFIT_OF_DOUBT))
+                    ? edge.isMin() && !edge.isMet(value.plus(3) / (1 - BENEFIT_OF_DOUBT))
                     : edge.quantity() == CellQuantity.REVERSE_CURRENT && !edge.isMet(value.value());
         });
     }

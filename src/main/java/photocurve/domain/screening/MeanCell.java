@@ -80,7 +80,7 @@ record MeanCell(Fit fit, Sweep average, int members) {
 
     private static Sweep average(FittedCurves curves, Exposure exposure) {
         List<Circuit> circuits = curves.circuits();
-        return Sweep.light(Curve.of(curves.voltagesV(), curves.meanA())
+        return Sweep.steady(Curve.of(curves.voltagesV(), curves.meanA())
                 .withTemperatureC(Vectors.median(Vectors.of(circuits, Circuit::temperatureC)))
                 .withCellsInSeries(circuits.get(0).cellsInSeries())
                 .withExposure(exposure)

@@ -3,6 +3,7 @@ package photocurve.domain.screening;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Warning;
 
@@ -12,11 +13,11 @@ import photocurve.domain.Warning;
  * @param separation The distance between the two means, in their r.m.s. standard deviation (Ashman's D).
  */
 record Populations(CellQuantity quantity, int lowerCells, double lower, double upper, double separation) {
-    /** A normal scatter, split in two, has a separation of 2.7, and an even one 3.5. */
-    private static final double DISTINCT = 4.5;
+    /** One normal population, split in two, has a separation of about 3, and an evenly spread one 3.5. */
+    private static final double DISTINCT = 3.9;
 
-    /** What chance adds to that in a small lot, times its size. */
-    private static final double CHANCE = 40;
+    /** Chance adds less than this, over the size of the lot, in 499 of 500 normal lots. */
+    private static final double CHANCE = 50;
 
     /** Each population has this share of the lot at least. Fewer cells are outliers. */
     private static final double LEAST_SHARE = 0.15;
@@ -50,19 +51,20 @@ record Populations(CellQuantity quantity, int lowerCells, double lower, double u
         int from = (int) (TRIMMED * size);
         int fewest = Math.max(FEWEST_CELLS, (int) (LEAST_SHARE * size));
         Sums sums = Sums.of(ascending);
-        Populations best = null;
-        for (int cut = fewest; cut <= size - fewest; cut++) {
-            double lower = sums.mean(from, cut);
-            double upper = sums.mean(cut, size - from);
-            double scatter = Math.sqrt((sums.variance(from, cut) + sums.variance(cut, size - from)) / 2);
-            if (upper > lower && (best == null || (upper - lower) / scatter > best.separation)) {
-                best = new Populations(quantity, cut, lower, upper, (upper - lower) / scatter);
-            }
-        }
-        return Optional.ofNullable(best);
+        int to = size - from;
+        return IntStream.rangeClosed(fewest, size - fewest)
+                .boxed()
+                .min(Comparator.comparingDouble(cut -> sums.scatter(from, cut) + sums.scatter(cut, to)))
+                .map(cut -> {
+                    double lower = sums.mean(from, cut);
+                    double upper = sums.mean(cut, to);
+                    double variance =
+                            (sums.scatter(from, cut) / (cut - from - 1) + sums.scatter(cut, to) / (to - cut - 1)) / 2;
+                    return new Populations(quantity, cut, lower, upper, (upper - lower) / Math.sqrt(variance));
+                });
     }
 
-    /** Running sums about the middle value, which give any run's mean and variance at once. */
+    /** Running sums about the middle value, which give any run's mean and scatter at once. */
     private record Sums(double middle, double[] values, double[] squares) {
         static Sums of(double[] x) {
             Sums sums =
@@ -79,9 +81,10 @@ record Populations(CellQuantity quantity, int lowerCells, double lower, double u
             return middle + (values[to] - values[from]) / (to - from);
         }
 
-        double variance(int from, int to) {
+        /** The sum of squares about the mean. */
+        double scatter(int from, int to) {
             double sum = values[to] - values[from];
-            return Math.max(0, squares[to] - squares[from] - sum * sum / (to - from)) / (to - from - 1);
+            return Math.max(0, squares[to] - squares[from] - sum * sum / (to - from));
         }
     }
 }

@@ -29,7 +29,8 @@ import photocurve.domain.fitting.Objective;
  * @param meanCell The mean cell of the descents that follow the curve, with its errors against the measured points.
  * @param spread The standard deviation of each of their parameters about the mean cell's.
  * @param best The ordinary fit, which needs no start.
- * @param reachedBest The number of descents whose objective is within 0.1 % of that fit's, or below it.
+ * @param reachedBest The number of descents whose objective is within 0.1 % of that fit's, or below it. With SILICON
+ *     the margin is one reading's share, if that is more.
  * @param warnings What the descents show. The best fit has the warnings about the sweep.
  */
 public record Stability(
@@ -94,7 +95,9 @@ public record Stability(
         }
         Circuit mean = MeanCell.of(FittedCurves.of(close), sweep.curve().exposure(), options)
                 .circuit();
-        double lowest = best.errors().by(options.objective()) * (1 + SAME_VALUE) + EXACT;
+        // A wafer's prior is part of what is minimised, and may outweigh about one reading's misfit.
+        double slack = best.circuit().wafer() == null ? SAME_VALUE : Math.max(SAME_VALUE, 1.0 / best.pointsUsed());
+        double lowest = best.errors().by(options.objective()) * (1 + slack) + EXACT;
         int reached = (int) fits.stream()
                 .filter(fit -> fit.isWithin(options.objective(), lowest))
                 .count();

@@ -1,7 +1,6 @@
 package photocurve.web.routes;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -17,7 +16,6 @@ import photocurve.web.Metrics;
 import photocurve.web.Routes;
 import photocurve.web.Settings;
 import photocurve.web.StationUpTo;
-import photocurve.web.TakesFiles;
 import photocurve.web.json.CsvAnswers;
 import photocurve.web.json.Inline;
 import photocurve.web.json.Upload;
@@ -66,12 +64,12 @@ final class GradingController {
             path = "grade/files",
             consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
-    @TakesFiles(options = GradeFilesOptions.class)
     @StationUpTo(kiB = 256)
-    Grading gradeFiles(HttpServletRequest request) {
-        Upload<GradeFilesOptions> upload = Upload.ofForm(request, GradeFilesOptions.class, limits);
+    Grading gradeFiles(Upload<GradeFilesOptions> upload) {
         ImportOptions reading = upload.options().reading();
-        return counted(Grading.of(upload.options().recipe(), new FileLot(limits).of(upload.files(), reading)));
+        Lot curves = new FileLot(limits)
+                .of(upload.files(), reading.joinLegs() == null ? reading.withJoinLegs(true) : reading);
+        return counted(Grading.of(upload.options().recipe(), curves));
     }
 
     /** Calibrates a tester. Finds its errors, repeatability and drift from sweeps of a certified reference cell. */

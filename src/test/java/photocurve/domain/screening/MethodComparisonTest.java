@@ -1,6 +1,7 @@
 package photocurve.domain.screening;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static photocurve.Assertions.assertNear;
 import static photocurve.Assertions.assertRefused;
 
@@ -50,6 +51,36 @@ class MethodComparisonTest {
     }
 
     /** Without Rs, a step of 1 % moves the current by 1 % of Iph, or by 1 % of V/Rsh, whose r.m.s. is Voc/(√3·Rsh). */
+    /**
+     * Appelbaum's Table III, with its misprints mended: the sensitivities of n1 and n2 are printed as 0.0101 and 0.0190,
+     * and the count of Iph at one standard deviation as 36, where his text has 38.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 24, 27, 23, 30, 45, 33, 32, 64.76",
+        "1.0, 38, 34, 42, 45, 48, 39, 45, 91.73",
+        "1.5, 44, 42, 44, 49, 48, 42, 48, 101.32",
+        "2.0, 46, 49, 45, 49, 48, 45, 48, 104.60",
+        "2.5, 48, 49, 48, 49, 48, 48, 48, 107.87"
+    })
+    void figuresOfMeritAreThoseOfThePaper(
+            double distance,
+            double iph,
+            double rs,
+            double rsh,
+            double i01,
+            double i02,
+            double n1,
+            double n2,
+            double printed) {
+        Parameters sensitivity = new Parameters(1.0, 0.0125, 0.394, 0.0621, 0.739, 0.0096, 0.0291);
+
+        MeritRow row = MeritRow.of(distance, new Parameters(iph, i01, n1, i02, n2, rs, rsh), sensitivity);
+
+        // The two mended sensitivities have three digits, and the printed figures two decimals.
+        assertThat(row.figureOfMerit()).isCloseTo(printed, within(0.0005 * (n1 + n2) + 0.005));
+    }
+
     @Test
     void sensitivitiesMatchTheirClosedForm() {
         Circuit cell = Circuit.singleDiode(5, 1e-9, 1.2, 0, 2.0);
