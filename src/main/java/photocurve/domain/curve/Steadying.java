@@ -109,6 +109,13 @@ record Steadying(Curve curve, @Nullable Correction correction, boolean judged, L
                             ? "the cell or its leads do not quite follow the law of the charge"
                             : "the correction is too large to rest on one direction"));
         }
+        if (charge.speedRatio() != 1) {
+            warnings.add(Warning.of(
+                    Code.FAST_SWEEP,
+                    "The readings seem to lie %s times as far apart in time on the way back. The correction takes that"
+                            + " from the curve's shape alone, so Pmp may be off by a percent. Send timeS.",
+                    charge.speedRatio()));
+        }
         boolean learnt = flash.isTwoWay() && flash.timed();
         Wafer wafer = learnt ? charge.wafer() : flash.curve().wafer();
         if (learnt && nominal.known() && charge.waferSurprise() > SURPRISE) {

@@ -24,7 +24,7 @@ final class Balance implements Residuals {
     /** How many times faster the sweep ran than its time stamps say; 1 where they are real. */
     static final int HASTE = Axes.WITH_WAFER;
 
-    /** The capacitance that does not grow with the voltage, the junction's and the leads', in ms·Isc/Voc. */
+    /** The capacitance that does not grow with the voltage, the junction's and the leads', over about the wafer's at Voc. */
     static final int FIXED_CAPACITANCE = HASTE + 1;
 
     /** The change of the lamp over the whole sweep that no monitor shows, as a share. */
@@ -33,9 +33,11 @@ final class Balance implements Residuals {
     /** The inductance between the junction and the voltmeter, in µs·Voc/Isc. It adds L·dI/dt to u. */
     static final int INDUCTANCE = HASTE + 3;
 
-    static final int SIZE = HASTE + 4;
+    /** The share by which forward legs ran faster than HASTE, and reverse legs slower. */
+    static final int SKEW = HASTE + 4;
 
-    private static final double MILLISECOND = 1e-3;
+    static final int SIZE = HASTE + 5;
+
     private static final double MICROSECOND = 1e-6;
 
     /** Smoothing and the model's laws are taken to hold to this share of the currents that they give. */
@@ -44,6 +46,7 @@ final class Balance implements Residuals {
     private final Motion motion;
     private final WaferPath wafer;
     private final JunctionLaw law;
+    private final double fixedUnit;
     private final double[] junction;
     private final double[] rates;
     private final double[] charging;
@@ -60,6 +63,7 @@ final class Balance implements Residuals {
         wafer = new WaferPath(nominal, exponent, size);
         law = new JunctionLaw(
                 List.of(new DiodePath(Axes.D1, exponent, size), new DiodePath(Axes.D2, exponent, size), wafer), size);
+        fixedUnit = nominal.storageS() * nominal.span();
         junction = new double[size];
         rates = new double[size];
         charging = new double[size];
@@ -94,12 +98,16 @@ final class Balance implements Residuals {
     }
 
     private double capacitance(int k) {
-        return x[HASTE] * wafer.capacitance(k) + x[FIXED_CAPACITANCE] * MILLISECOND;
+        return haste(k) * (wafer.capacitance(k) + x[FIXED_CAPACITANCE] * fixedUnit);
+    }
+
+    private double haste(int k) {
+        return x[HASTE] * (1 + x[SKEW] * motion.directions[k]);
     }
 
     /** The derivative by u of all that the junction takes, at a fixed rate. */
     private double conductance(int k) {
-        return law.conductance()[k] + x[HASTE] * wafer.capacitance(k) * wafer.capacitanceByVoltage(k) * rates[k];
+        return law.conductance()[k] + haste(k) * wafer.capacitance(k) * wafer.capacitanceByVoltage(k) * rates[k];
     }
 
     @Override
@@ -112,13 +120,14 @@ final class Balance implements Residuals {
         if (!differentiated) {
             law.differentiate(junction, minusOnes, jacobian);
             for (int k = 0; k < values.length; k++) {
-                double stored = wafer.capacitance(k) * rates[k];
+                double stored = (wafer.capacitance(k) + x[FIXED_CAPACITANCE] * fixedUnit) * rates[k];
                 jacobian[IPH][k] = motion.light[k];
                 jacobian[RS][k] = -conductance(k) * motion.i[k] - capacitance(k) * motion.iRates[k];
-                jacobian[THICKNESS][k] -= x[HASTE] * stored / x[THICKNESS];
+                jacobian[THICKNESS][k] -= haste(k) * wafer.capacitance(k) * rates[k] / x[THICKNESS];
                 jacobian[DOPING][k] -= chargingByDoping(k);
-                jacobian[HASTE][k] = -stored;
-                jacobian[FIXED_CAPACITANCE][k] = -MILLISECOND * rates[k];
+                jacobian[HASTE][k] = -stored * (1 + x[SKEW] * motion.directions[k]);
+                jacobian[SKEW][k] = -stored * x[HASTE] * motion.directions[k];
+                jacobian[FIXED_CAPACITANCE][k] = -haste(k) * fixedUnit * rates[k];
                 jacobian[INDUCTANCE][k] =
                         -MICROSECOND * (conductance(k) * motion.iRates[k] + capacitance(k) * motion.iBends[k]);
                 jacobian[DRIFT][k] = motion.progress[k];
@@ -139,7 +148,16 @@ final class Balance implements Residuals {
 
     /** The derivative of that current by the DOPING coordinate. */
     double chargingByDoping(int k) {
-        return x[HASTE] * wafer.capacitance(k) * rates[k] * wafer.capacitanceByDoping(k);
+        return haste(k) * wafer.capacitance(k) * rates[k] * wafer.capacitanceByDoping(k);
+    }
+
+    /** The local ideality factor of the recombination, at the reading nearest Voc. */
+    double ideality(double span) {
+        int at = 0;
+        for (int k = 1; k < junction.length; k++) {
+            at = Math.abs(junction[k] - 1) < Math.abs(junction[at] - 1) ? k : at;
+        }
+        return span * (law.current()[at] - x[Axes.G] * junction[at]) / (law.conductance()[at] - x[Axes.G]);
     }
 
     /** The standard deviation that the noise on both axes gives each residual, at the point last solved. */

@@ -93,6 +93,11 @@ public final class Charge {
         return x[Balance.DRIFT];
     }
 
+    /** How many times faster the forward legs ran than the reverse ones, beyond what their time stamps say. */
+    public double speedRatio() {
+        return (1 + x[Balance.SKEW]) / (1 - x[Balance.SKEW]);
+    }
+
     /** The share by which the highest power of the uncorrected readings exceeds the steady one. */
     public double powerError() {
         return powerError;

@@ -4,6 +4,7 @@ import static photocurve.domain.flash.Balance.DRIFT;
 import static photocurve.domain.flash.Balance.FIXED_CAPACITANCE;
 import static photocurve.domain.flash.Balance.HASTE;
 import static photocurve.domain.flash.Balance.INDUCTANCE;
+import static photocurve.domain.flash.Balance.SKEW;
 import static photocurve.domain.junction.Axes.DOPING;
 import static photocurve.domain.junction.Axes.IPH;
 import static photocurve.domain.junction.Axes.RS;
@@ -46,6 +47,20 @@ public final class ChargeFit {
     /** One standard deviation of the leads' inductance: about 0.3 µH on a full-size cell. */
     private static final double USUAL_INDUCTANCE = 5;
 
+    /** Bounds that keep another kind of hysteresis from passing for a lamp, a clock or a capacitor. */
+    private static final double MOST_DRIFT = 0.1;
+
+    private static final double MOST_SKEW = 0.9;
+    private static final double MOST_FIXED_CAPACITANCE = 0.01;
+
+    /** Legs ran at different speeds if they show it by this share, and by this many standard errors. */
+    private static final double CLEAR_SKEW = 0.08;
+
+    private static final double SIGNIFICANT = 4;
+
+    /** With neither wafer nor clock to go by, a cell whose ideality at Voc is above this is taken for a thin film. */
+    private static final double SILICON_IDEALITY = 1.35;
+
     /** Without noise Rs would still be unsure by this share, since a real lifetime changes with injection. */
     private static final double RS_DOUBT = 0.015;
 
@@ -53,57 +68,96 @@ public final class ChargeFit {
     private final NominalWafer wafer;
     private final boolean twoWay;
     private final Balance balance;
+    private final boolean timed;
+    private final Box bounds;
+
+    /** The present solution, with the coordinates that were free for it and the objective that it minimises. */
+    private double[] x;
+
     private Box box;
+    private Landscape landscape;
 
     private ChargeFit(List<Leg> legs, NominalWafer wafer, boolean timed) {
         motion = new Motion(legs);
         this.wafer = wafer;
         twoWay = legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
         balance = new Balance(motion, wafer);
-        box = bounds(timed);
+        this.timed = timed;
+        bounds = bounds();
+        x = start();
+        box = bounds.holding(x, INDUCTANCE, SKEW);
+        // The first weights come from the readings alone: a diode's conductance grows with the current that it takes.
+        landscape = landscape(Vectors.map(motion.i, i -> 10 * motion.currentNoise + 0.02 * Math.abs(1 - i)), List.of());
     }
 
     /**
-     * Empty where no cell comes near the readings.
+     * Empty where no silicon cell comes near the readings.
      *
      * @param timed Whether the time stamps are real. If not, only their ratios count.
      */
     public static Optional<Charge> of(List<Leg> legs, NominalWafer wafer, boolean timed) {
         try {
-            return Optional.of(new ChargeFit(legs, wafer, timed).fit());
+            return new ChargeFit(legs, wafer, timed).fit();
         } catch (Refusal outOfRange) {
             return Optional.empty();
         }
     }
 
-    private Charge fit() {
-        double[] x = start();
-        // The first weights come from the readings alone: a diode's conductance grows with the current that it takes.
-        double[] rough = Vectors.map(motion.i, i -> 10 * motion.currentNoise + 0.02 * Math.abs(1 - i));
-        x = descend(landscape(rough, List.of()), x, ROUGHLY);
-        Landscape landscape = landscape(balance.deviations(), List.of());
-        x = descend(landscape, x, CLOSELY);
+    private Optional<Charge> fit() {
+        descend(ROUGHLY);
+        reweigh();
+        if (twoWay && !timed) {
+            seekSkew();
+        }
         if (twoWay && misfit() > MISFIT) {
             // Inductance delays the current much as charge does, so it is sought only where charge alone fails.
-            box = box.freeing(INDUCTANCE);
-            landscape = landscape(balance.deviations(), List.of());
-            x = descend(landscape, x, CLOSELY);
+            box = bounds.holding(x, SKEW);
+            reweigh();
         }
         double misfit = misfit();
+        if (!timed && !wafer.known() && balance.ideality(wafer.span()) > SILICON_IDEALITY) {
+            return Optional.empty();
+        }
         if (twoWay && misfit > MISFIT) {
-            double distrust = misfit * Math.sqrt(motion.size() / INDEPENDENT_MISFITS);
-            for (int pass = 0; pass < 2; pass++) {
-                Gap gap = new Gap(balance, motion);
-                double[] now = balance.deviations();
-                Block legsAgree = new Block(gap, Squares.forNoise(gap.deviations(now)));
-                landscape = landscape(Vectors.over(now, 1 / distrust), List.of(legsAgree));
-                x = descend(landscape, x, CLOSELY);
-            }
+            matchLegs(misfit);
         }
         double rsError = twoWay && misfit <= MISFIT
                 ? Math.hypot(new Covariance(landscape, x, box).standardError(RS), RS_DOUBT * x[RS])
                 : Double.POSITIVE_INFINITY;
-        return new Charge(motion, balance, x, wafer, twoWay, rsError);
+        return Optional.of(new Charge(motion, balance, x, wafer, twoWay, rsError));
+    }
+
+    private void reweigh() {
+        landscape = landscape(balance.deviations(), List.of());
+        descend(CLOSELY);
+    }
+
+    /** Only the shape of the steady curve tells the legs' speeds apart, so they are equal unless it clearly says not. */
+    private void seekSkew() {
+        double[] equal = x;
+        double before = misfit();
+        box = bounds.holding(x, INDUCTANCE);
+        reweigh();
+        reweigh();
+        // A misfit is the same from one reading to the next, so it says less than its standard error claims.
+        double error = new Covariance(landscape, x, box).standardError(SKEW) * Math.max(1, misfit());
+        if (Math.abs(x[SKEW]) < Math.max(CLEAR_SKEW, SIGNIFICANT * error) || misfit() > Math.max(MISFIT, before / 2)) {
+            x = equal;
+            box = bounds.holding(x, INDUCTANCE, SKEW);
+            balance.solve(x);
+        }
+    }
+
+    /** Where the steady model misses the cell, as it does a cracked one, the charge is what makes the legs agree. */
+    private void matchLegs(double misfit) {
+        double distrust = misfit * Math.sqrt(motion.size() / INDEPENDENT_MISFITS);
+        for (int pass = 0; pass < 2; pass++) {
+            Gap gap = new Gap(balance, motion);
+            double[] deviations = balance.deviations();
+            Block legsAgree = new Block(gap, Squares.forNoise(gap.deviations(deviations)));
+            landscape = landscape(Vectors.over(deviations, 1 / distrust), List.of(legsAgree));
+            descend(CLOSELY);
+        }
     }
 
     /** The r.m.s. residual over its noise, at the point last solved. */
@@ -111,13 +165,11 @@ public final class ChargeFit {
         return Math.sqrt(Squares.forNoise(balance.deviations()).value(balance.values()) / motion.size());
     }
 
-    private double[] descend(Landscape landscape, double[] start, double tolerance) {
-        double[] x =
-                LevenbergMarquardt.minimise(landscape, start, box, tolerance).x();
+    private void descend(double tolerance) {
+        x = LevenbergMarquardt.minimise(landscape, x, box, tolerance).x();
         if (!Double.isFinite(landscape.value(x))) {
             throw Refusal.notFinite();
         }
-        return x;
     }
 
     private Landscape landscape(double[] deviations, List<Block> others) {
@@ -126,18 +178,19 @@ public final class ChargeFit {
         blocks.addAll(wafer.priors(1));
         blocks.add(Prior.on(DRIFT, 0, USUAL_DRIFT, 1));
         blocks.add(Prior.on(INDUCTANCE, 0, USUAL_INDUCTANCE, 1));
-        return new Landscape(blocks, CLOSELY, RS, THICKNESS, DOPING, INDUCTANCE);
+        return new Landscape(blocks, CLOSELY, RS, THICKNESS, DOPING, INDUCTANCE, SKEW);
     }
 
     /** Rs starts at half of what the sweep's forward end shows, which the diode's own resistance shares. */
     private double[] start() {
-        double[] x = new double[Balance.SIZE];
-        x[IPH] = 1;
-        x[Axes.D1] = 0.5;
-        x[THICKNESS] = 1;
-        x[HASTE] = 1;
-        x[RS] = motion.legs.stream().mapToDouble(ChargeFit::endResistance).min().orElseThrow() / 2;
-        return box.clamp(x);
+        double[] start = new double[Balance.SIZE];
+        start[IPH] = 1;
+        start[Axes.D1] = 0.5;
+        start[THICKNESS] = 1;
+        start[HASTE] = 1;
+        start[RS] =
+                motion.legs.stream().mapToDouble(ChargeFit::endResistance).min().orElseThrow() / 2;
+        return bounds.clamp(start);
     }
 
     private static double endResistance(Leg leg) {
@@ -150,18 +203,22 @@ public final class ChargeFit {
         return Math.abs(leg.v()[end] - leg.v()[k]) / Math.max(0.5, leg.i()[k] - leg.i()[end]);
     }
 
-    private Box bounds(boolean timed) {
+    private Box bounds() {
         double[] lower = new double[Balance.SIZE];
         double[] upper = new double[Balance.SIZE];
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
-        lower[DRIFT] = Double.NEGATIVE_INFINITY;
+        lower[DRIFT] = -MOST_DRIFT;
+        upper[DRIFT] = MOST_DRIFT;
+        lower[SKEW] = -MOST_SKEW;
+        upper[SKEW] = MOST_SKEW;
+        upper[FIXED_CAPACITANCE] = MOST_FIXED_CAPACITANCE;
         wafer.bound(lower, upper);
         double[] held = new double[Balance.SIZE];
         held[U1] = 1;
         held[U2] = 0.5;
         held[THICKNESS] = 1;
         held[HASTE] = 1;
-        Box free = new Box(lower, upper).holding(held, U1, U2, INDUCTANCE);
+        Box free = new Box(lower, upper).holding(held, U1, U2);
         if (!twoWay) {
             return free.holding(held, THICKNESS, DOPING, HASTE, FIXED_CAPACITANCE, DRIFT);
         }

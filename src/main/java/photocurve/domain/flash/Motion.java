@@ -19,6 +19,9 @@ final class Motion {
     final double[] i;
     final double[] light;
 
+    /** 1 on a forward leg, and −1 on a reverse one. */
+    final double[] directions;
+
     /** The time from the middle of the sweep, as a share of the whole. */
     final double[] progress;
 
@@ -45,6 +48,7 @@ final class Motion {
         }
         i = joined(legs, Leg::i);
         light = joined(legs, Leg::light);
+        directions = joined(legs, leg -> Vectors.of(leg.size(), k -> leg.isForward() ? 1 : -1));
         double[] timeS = joined(legs, Leg::timeS);
         double durationS = timeS[size() - 1] - timeS[0];
         progress = Vectors.map(timeS, t -> (t - timeS[0]) / durationS - 0.5);

@@ -26,6 +26,9 @@ public record Trust(boolean seen, boolean explainsGap, double powerDoubt) {
     /** The gap is more than noise from this χ² on. */
     private static final double SIGNIFICANT = 50;
 
+    /** What noise alone could leave, up to this many standard deviations, is no doubt of the correction. */
+    private static final double CHANCE = 3;
+
     /** Legs that agree still leave this share of the correction in doubt. */
     private static final double LEAST_DOUBT = 0.002;
 
@@ -49,12 +52,16 @@ public record Trust(boolean seen, boolean explainsGap, double powerDoubt) {
         double[] remaining = gap.across(balance.values());
         double explained = new Squares(weights).value(gap.across(balance.charging()));
         double left = new Squares(weights).value(remaining);
-        double unexplained = Math.sqrt(Math.max(0, left - pairs) / Math.max(explained, SIGNIFICANT));
+        double unexplained = Math.sqrt(
+                Math.max(0, left - pairs - CHANCE * Math.sqrt(2.0 * pairs)) / Math.max(explained, SIGNIFICANT));
         double correction = mean(Vectors.map(balance.charging(), Math::abs), knee);
+        double[] onKnee = gap.along(knee);
+        double noise = mean(deviations, onKnee) / Math.sqrt(Math.max(1, Vectors.dot(onKnee, onKnee)));
+        double apart = Math.max(0, Math.abs(mean(remaining, onKnee)) - CHANCE * noise);
         return new Trust(
                 explained > SIGNIFICANT,
                 pairs > 0 && left <= UNEXPLAINED * UNEXPLAINED * explained + NOISE * NOISE * pairs,
-                Math.hypot(mean(remaining, gap.along(knee)) / 2, (LEAST_DOUBT + 2 * unexplained) * correction));
+                Math.hypot(apart / 2, (LEAST_DOUBT + unexplained) * correction));
     }
 
     private static double mean(double[] values, double[] chosen) {

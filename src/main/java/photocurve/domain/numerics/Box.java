@@ -26,13 +26,6 @@ public record Box(double[] lower, double[] upper) {
         return Vectors.of(x.length, k -> Math.max(lower[k], Math.min(upper[k], x[k])));
     }
 
-    /** This box with no upper bound on one coordinate. */
-    public Box freeing(int coordinate) {
-        Box freed = new Box(lower.clone(), upper.clone());
-        freed.upper[coordinate] = Double.POSITIVE_INFINITY;
-        return freed;
-    }
-
     /** This box with some coordinates held where they are in {@code x}. */
     public Box holding(double[] x, int... coordinates) {
         Box held = new Box(lower.clone(), upper.clone());
