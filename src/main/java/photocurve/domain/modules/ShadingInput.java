@@ -26,6 +26,7 @@ public record ShadingInput(
         @Nullable Integer points,
         double @Nullable [] currentA) {
     private static final int MOST = 2000;
+    private static final double BRIGHTEST_SUNS = 1e5;
 
     public ShadingInput {
         int cells = circuit.cellsInSeries();
@@ -39,7 +40,7 @@ public record ShadingInput(
                     suns.length == 2 * cells ? ". Half cells in parallel count as one cell" : "");
         }
         for (int k = 0; k < cells; k++) {
-            Require.nonNegative("suns/" + k, suns[k]);
+            Require.between("suns/" + k, suns[k], 0, BRIGHTEST_SUNS);
         }
         Require.between("bypassDiodes", bypassDiodes, 0, cells);
         if (bypassDiodes > 0 && cells % bypassDiodes != 0) {
