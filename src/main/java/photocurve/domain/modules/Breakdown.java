@@ -1,7 +1,6 @@
 package photocurve.domain.modules;
 
 import photocurve.domain.Default;
-import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 
 /**
@@ -18,9 +17,6 @@ public record Breakdown(
         @Default("3.28") double exponent) {
 
     public Breakdown {
-        if (voltageV >= 0) {
-            throw Refusal.invalid("voltageV", "must be negative, not %s", voltageV);
-        }
         Require.between("voltageV", voltageV, -1000, -0.1);
         Require.between("fraction", fraction, 0, 1);
         Require.between("exponent", exponent, 0.1, 20);

@@ -2,6 +2,7 @@ package photocurve.domain.modules;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Text;
 
@@ -21,9 +22,12 @@ public record MeasuredRange(double lowestWm2, double highestWm2, double coldestC
 
     public MeasuredRange {
         Require.nonNegative("lowestWm2", lowestWm2);
-        Require.between("highestWm2", highestWm2, lowestWm2, Require.LARGEST);
+        Require.nonNegative("highestWm2", highestWm2);
         Require.finite("coldestC", coldestC);
-        Require.between("hottestC", hottestC, coldestC, Require.LARGEST);
+        Require.finite("hottestC", hottestC);
+        if (highestWm2 < lowestWm2 || hottestC < coldestC) {
+            throw Refusal.invalid(hottestC < coldestC ? "hottestC" : "highestWm2", "lies below the range's other end");
+        }
     }
 
     static MeasuredRange of(List<MatrixPoint> matrix) {

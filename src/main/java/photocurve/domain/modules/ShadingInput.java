@@ -42,7 +42,7 @@ public record ShadingInput(
         for (int k = 0; k < cells; k++) {
             Require.between("suns/" + k, suns[k], 0, BRIGHTEST_SUNS);
         }
-        Require.between("bypassDiodes", bypassDiodes, 0, cells);
+        Require.between("bypassDiodes", bypassDiodes, 0, MOST);
         if (bypassDiodes > 0 && cells % bypassDiodes != 0) {
             throw Refusal.invalid("bypassDiodes", "must divide the %s cells into equal runs", cells);
         }

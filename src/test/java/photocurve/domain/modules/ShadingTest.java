@@ -134,6 +134,6 @@ class ShadingTest {
         assertRefused(() -> shade(MODULE, new double[48], 2, null), Problem.Code.INVALID_FIELD, "Half cells");
         assertRefused(() -> shade(MODULE, suns(), 5, null), Problem.Code.INVALID_FIELD, "bypassDiodes");
         assertRefused(() -> shade(MODULE, new double[CELLS], 2, null), Problem.Code.NO_GENERATED_CURRENT);
-        assertRefused(() -> new Breakdown(15, 0.002, 3), Problem.Code.INVALID_FIELD, "negative");
+        assertRefused(() -> new Breakdown(15, 0.002, 3), Problem.Code.INVALID_FIELD, "voltageV", "-0.1");
     }
 }
