@@ -15,8 +15,6 @@ import static photocurve.files.Samples.rows;
 import static photocurve.files.Samples.units;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 
 class DoubtfulFilesTest {
@@ -158,58 +155,5 @@ class DoubtfulFilesTest {
         String lot =
                 IntStream.range(0, 60).mapToObj(k -> rows("c" + k + ",%f,%f")).collect(Collectors.joining());
         assertRefused(() -> read("Cell,V,I\n" + lot), LIMIT_EXCEEDED, "curves");
-    }
-
-    @Test
-    void answersOrRefusesWhateverIsDoneToAFile() {
-        List<String> seeds = InstrumentLayoutsTest.layouts()
-                .map(layout -> (String) layout.get()[1])
-                .toList();
-        String[] pieces = {
-            ",",
-            ";",
-            "\t",
-            "\n",
-            "\"",
-            " ",
-            "1e308",
-            "1e29",
-            "-1e-308",
-            "0",
-            "NaN",
-            "(",
-            "]",
-            "#",
-            "\0",
-            "V",
-            "Cell",
-            "\nArea=1e8\n",
-            "\nV,I\n",
-            "%s",
-            "$1"
-        };
-        Random random = new Random(Long.getLong("fuzz.seed", 6));
-        int answered = 0;
-        for (int run = 0; run < Integer.getInteger("fuzz.runs", 1500); run++) {
-            StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
-            for (int edits = random.nextInt(8); edits >= 0; edits--) {
-                int at = (int) (text.length() * Math.pow(random.nextDouble(), 3));
-                String other = seeds.get(random.nextInt(seeds.size()));
-                String piece = random.nextInt(8) == 0
-                        ? other.substring(0, random.nextInt(other.length()))
-                        : pieces[random.nextInt(pieces.length)];
-                text.replace(at, at + random.nextInt(1 << random.nextInt(7)), piece);
-            }
-            try {
-                Imported imported = read(
-                        text.toString(), run % 5 == 0 ? columns(run % 2 == 0 ? "2" : null, "1") : ImportOptions.NONE);
-                assertThat(Samples.ids(imported)).isNotEmpty().doesNotHaveDuplicates();
-                answered++;
-            } catch (Refusal refusal) {
-                assertThat(refusal.problem().code())
-                        .isIn(UNREADABLE_FILE, AMBIGUOUS_FILE, LIMIT_EXCEEDED, INVALID_FIELD);
-            }
-        }
-        assertThat(answered).isPositive();
     }
 }

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.numerics.Vectors;
@@ -45,6 +47,28 @@ final class Samples {
         return text.toString();
     }
 
+    /** The sweep on one line, with a separator between its points. */
+    static String list(String pattern, double scale, String between) {
+        return rows(pattern, scale, 0, POINTS).strip().replace("\n", between);
+    }
+
+    /** Blocks of lines side by side, with commas between. */
+    static String beside(String... blocks) {
+        List<List<String>> lines =
+                Stream.of(blocks).map(block -> block.lines().toList()).toList();
+        return IntStream.range(0, lines.get(blocks.length - 1).size())
+                .mapToObj(k -> lines.stream()
+                        .map(block -> k < block.size() ? block.get(k) : ",")
+                        .collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    static void assertWholeAndHalf(Imported imported, String... ids) {
+        assertThat(ids(imported)).containsExactly(ids);
+        assertCell(imported.curves().get(0), 1);
+        assertCell(imported.curves().get(1), 0.5);
+    }
+
     static String table() {
         return "Voltage (V),Current (A)\n" + rows("%f,%f");
     }
@@ -58,11 +82,11 @@ final class Samples {
     }
 
     static ImportOptions columns(String voltage, String current) {
-        return new ImportOptions(voltage, current, null, null, null, null, null, null, null);
+        return ImportOptions.NONE.withVoltageColumn(voltage).withCurrentColumn(current);
     }
 
     static ImportOptions units(String voltage, String current) {
-        return new ImportOptions(null, null, voltage, current, null, null, null, null, null);
+        return ImportOptions.NONE.withVoltageUnit(voltage).withCurrentUnit(current);
     }
 
     static List<String> ids(Imported imported) {

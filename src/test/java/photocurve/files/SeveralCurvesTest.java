@@ -5,12 +5,13 @@ import static photocurve.Assertions.assertNear;
 import static photocurve.Assertions.codes;
 import static photocurve.files.Samples.POINTS;
 import static photocurve.files.Samples.assertCell;
+import static photocurve.files.Samples.assertWholeAndHalf;
+import static photocurve.files.Samples.beside;
 import static photocurve.files.Samples.ids;
 import static photocurve.files.Samples.read;
 import static photocurve.files.Samples.rows;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,20 +23,6 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Rejection;
 
 class SeveralCurvesTest {
-    private static String beside(String left, String right) {
-        List<String> first = left.lines().toList();
-        List<String> second = right.lines().toList();
-        return IntStream.range(0, second.size())
-                .mapToObj(k -> (k < first.size() ? first.get(k) : ",") + "," + second.get(k) + "\n")
-                .collect(Collectors.joining());
-    }
-
-    private static void assertWholeAndHalf(Imported imported, String... ids) {
-        assertThat(ids(imported)).containsExactly(ids);
-        assertCell(imported.curves().get(0), 1);
-        assertCell(imported.curves().get(1), 0.5);
-    }
-
     @Test
     void readsAShorterDarkCurveBesideALightOne() {
         String dark = IntStream.range(0, 20)

@@ -17,6 +17,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
@@ -93,10 +94,12 @@ final class JsonSheets {
         Node all;
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             all = new Node("", null, sheets.members(parser, 0));
+        } catch (UnexpectedEndOfInputException e) {
+            throw FileRefusals.unreadable("The JSON ends too early. Copy or save it again.");
         } catch (JacksonException e) {
             return false;
         }
-        sheets.layOut(all, Map.of());
+        sheets.layOut(new Node("", null, List.of(all)), Map.of());
         return true;
     }
 

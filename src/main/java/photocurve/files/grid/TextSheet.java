@@ -32,6 +32,7 @@ final class TextSheet {
 
     private static final Pattern MORE_OF_LIST = Pattern.compile("[-+.,;\\s\\deEnaN]*+");
     private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+\"|\\[\\s*+[\\[{])");
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:\\?xml|!doctype|html|table)");
     private static final Pattern TWO_DIGITS = Pattern.compile("\\p{Nd}\\P{Nd}*+\\p{Nd}");
 
     private final Reader reader;
@@ -63,6 +64,10 @@ final class TextSheet {
         // A table may have a line of JSON for its header.
         if (JSON.matcher(unmarked).lookingAt() && JsonSheets.forEach(json, memory, each)) {
             return;
+        }
+        if (MARKUP.matcher(unmarked).lookingAt()
+                && new TextSheet(content, charset).sample().stream().allMatch(line -> line.contains("<"))) {
+            throw FileRefusals.unreadable("The file is XML or HTML, which is not read. Export it as CSV or .xlsx.");
         }
         Separator separator = Separator.of(new TextSheet(content, charset).sample());
         TextSheet file = new TextSheet(content, charset);

@@ -63,7 +63,7 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
         List<String> groups = List.of();
         for (int k = notes.size() - 1; k >= Math.max(0, notes.size() - REACH); k--) {
             Row row = notes.get(k);
-            if (!names.isEmpty() && row.numbers() > 2) {
+            if (!names.isEmpty() && row.numbers() > 1) {
                 break; // Headings above this row are a summary's.
             }
             List<String> cells = aligned(row, filled, head);
@@ -83,10 +83,12 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
             if (areNames(cells, adjacent, head.get(0), reading)) {
                 boolean electrical = cells.stream()
                         .anyMatch(cell -> reading.heading(cell).quantity().isElectrical());
-                if (electrical || adjacent) {
+                if (electrical || (adjacent && row.width() >= names.size())) {
                     names = cells;
                     used.add(row);
-                    groups = k > 0 && electrical ? notes.get(k - 1).cells() : List.of();
+                    boolean titled = k > 0
+                            && (!notes.get(k - 1).spaced() || notes.get(k - 1).width() == filled.length);
+                    groups = titled && electrical ? notes.get(k - 1).cells() : List.of();
                 }
                 if (electrical || !units.isEmpty()) {
                     break;

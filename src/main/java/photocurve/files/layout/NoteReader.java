@@ -56,7 +56,7 @@ final class NoteReader {
                 readAcross(
                         row.line(),
                         row.spaced()
-                                ? Stream.of(new Piece(row.text().replace('"', '\t'), 0, ""))
+                                ? blocksOf(row)
                                 : IntStream.range(0, row.width())
                                         .mapToObj(at -> new Piece(row.cell(at), at, labels.cell(at))));
             }
@@ -67,6 +67,20 @@ final class NoteReader {
                     : labels;
             readUnits(row);
         }
+    }
+
+    /** A line that was cut at spaces, whole again but for where its first word comes anew, as in blocks side by side. */
+    private static Stream<Piece> blocksOf(Row row) {
+        String text = row.text().replace('"', '\t');
+        boolean repeats = row.hasText(0)
+                && row.width() > 3
+                && row.cell(0).length() < LONGEST_CELL
+                && row.cells().lastIndexOf(row.cell(0)) > 1;
+        return (repeats
+                        ? Pattern.compile("(?<=\\s)(?=" + Pattern.quote(row.cell(0)) + ")")
+                                .splitAsStream(text)
+                        : Stream.of(text))
+                .map(block -> new Piece(block, 0, ""));
     }
 
     Notes notes() {

@@ -63,6 +63,11 @@ public final class Reading {
         warn(Warning.Code.GUESSED, pattern, values);
     }
 
+    /** A guess that the file bears out, or that leaves the curves which are read as they are. */
+    public void noted(String pattern, Object... values) {
+        warn(Warning.note(Warning.Code.GUESSED, pattern, values));
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ final class RowSweeps {
     private static final int MOST_HELD_CELLS = 200_000;
 
     private static final Pattern BETWEEN_NAMES = Pattern.compile("(?i),? (?:then|and|followed by|&) |, ");
+
+    private static final Pattern KEYED_LIST =
+            Pattern.compile("([^:=,;\t]{1,60}+)[:=,;\t][\\s\"]*+(\\[[^]]*+])[\\s\",;]*+");
 
     private final Reading reading;
     private final Consumer<Row> next;
@@ -69,12 +73,16 @@ final class RowSweeps {
 
     /** A key such as "Voltage" before one list, as a row of cells. */
     private Row spread(Row row) {
-        boolean listed =
-                row.width() == 2 && row.lists(1).size() == 1 && quantity(row, 0).isElectrical();
-        return listed
+        Matcher keyed = row.text().indexOf(']') < 0 ? null : KEYED_LIST.matcher(row.text());
+        List<List<String>> lists = keyed != null
+                        && keyed.matches()
+                        && reading.heading(keyed.group(1)).quantity().isElectrical()
+                ? NumberLists.in(keyed.group(2))
+                : List.of();
+        return keyed != null && lists.size() == 1
                 ? Row.of(
                         row.line(),
-                        Stream.concat(Stream.of(row.cell(0)), row.lists(1).get(0).stream())
+                        Stream.concat(Stream.of(keyed.group(1)), lists.get(0).stream())
                                 .toList())
                 : row;
     }
@@ -124,7 +132,7 @@ final class RowSweeps {
                 .sum();
     }
 
-    /** The two names in "Currents then voltages"; blanks if the heading is not of that kind. */
+    /** The two names in "Currents then voltages"; two that say nothing if the heading is not of that kind. */
     private List<String> twoNames(String text) {
         List<String> names = BETWEEN_NAMES.splitAsStream(text).toList();
         return names.size() == 2
@@ -132,7 +140,7 @@ final class RowSweeps {
                                 .allMatch(
                                         name -> reading.heading(name).quantity().isElectrical())
                 ? names
-                : List.of("", "");
+                : List.of("first", "second");
     }
 
     /** Words, then numbers that go one way in small steps, and neither count the columns nor stand under headings. */
@@ -150,7 +158,7 @@ final class RowSweeps {
                         .mapToDouble(k -> (row.value(k) - row.value(k - 1)) / range)
                         .allMatch(share -> share > 0 && share < 0.4)
                 && !(step == 1 && row.value(start) == 1 && quantity(row, 0) == Quantity.ID)
-                && !quantity(row, 0).isElectrical();
+                && IntStream.range(0, start).noneMatch(k -> quantity(row, k).isElectrical());
     }
 
     private boolean isUnderGrid(Row row) {

@@ -2,6 +2,8 @@ package photocurve.files.layout;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Internal;
 import photocurve.domain.Problem;
@@ -12,6 +14,7 @@ import photocurve.domain.Problem;
  * @param sheet The name of its sheet; empty in a text file.
  * @param firstLine The line of its first row.
  * @param size The number of its rows.
+ * @param pieces The number of stretches into which titles or repeated headings cut it.
  * @param header Its headings.
  * @param columns Its cells, from the left.
  * @param notes What the rest of the file states about it.
@@ -23,6 +26,7 @@ public record Table(
         String sheet,
         int firstLine,
         int size,
+        int pieces,
         Header header,
         List<Column> columns,
         Notes notes,
@@ -36,6 +40,13 @@ public record Table(
 
     public List<Column> columns(Predicate<Quantity> test) {
         return columns.stream().filter(column -> test.test(column.quantity())).toList();
+    }
+
+    /** Its sheet's name and the line over its headings, in plain words. */
+    public String title() {
+        return Vocabulary.plain(Stream.of(sheet, header.group(0))
+                .filter(text -> text.length() < 100)
+                .collect(Collectors.joining(" ")));
     }
 
     public boolean hasDecimalMark(char mark) {

@@ -36,6 +36,7 @@ final class TableBuilder {
     private final List<Row> firstRows;
     private final int firstLine;
     private int size;
+    private int pieces = 1;
     private int lastWidth;
 
     /** Between spaces an empty cell leaves no trace: the first short line whose numbers seem to have moved, or 0. */
@@ -94,6 +95,12 @@ final class TableBuilder {
                         .anyMatch(step -> step > 0.3 && step < 3);
     }
 
+    /** Goes on after a title or a repeated heading. */
+    void resume(List<Row> rows) {
+        pieces++;
+        rows.forEach(this::add);
+    }
+
     void add(Row row) {
         if (sheet.separator() == Separator.SPACES && shiftedLine == 0 && row.width() < lastWidth && size > 1) {
             boolean jumps = columns.stream()
@@ -127,7 +134,15 @@ final class TableBuilder {
                         .toList())
                 .toList();
         return new Table(
-                sheet.name(), firstLine, size, header, List.copyOf(columns), allNotes, shown, fault(point || comma));
+                sheet.name(),
+                firstLine,
+                size,
+                pieces,
+                header,
+                List.copyOf(columns),
+                allNotes,
+                shown,
+                fault(point || comma));
     }
 
     int size() {

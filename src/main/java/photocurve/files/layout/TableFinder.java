@@ -193,13 +193,13 @@ public final class TableFinder {
         NoteReader stated = new NoteReader(reading, above);
         if (before != null && alike && resumes(before, stated.notes(), rows.get(0))) {
             above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(this::warnOfLeftOut);
-            rows.forEach(before::add);
+            before.resume(rows);
         } else if (!named && few) {
             notes.addAll(rows);
             return;
         } else {
             warnOfLostStart(header, rows.get(0));
-            Header own = before != null && alike ? before.header : header;
+            Header own = before != null && alike && !named ? before.header : header;
             if (!own.headings().equals(header.headings())) {
                 reading.guessed(
                         "The table from line %s is read with the headings of the one before it.",
@@ -281,9 +281,12 @@ public final class TableFinder {
         }
         if (first.hasText(0)) {
             return rows.stream()
-                    .anyMatch(row -> isHeadingOfNumbers(row)
-                            && reading.heading(row.cell(0)).qualifier().isEmpty()
-                            && Arrays.stream(row.values()).distinct().count() > Table.FEWEST_POINTS);
+                    .anyMatch(row -> Arrays.stream(row.values()).distinct().count() > Table.FEWEST_POINTS
+                            && row.cells().stream()
+                                    .limit(row.firstNumber())
+                                    .map(reading::heading)
+                                    .anyMatch(name -> name.quantity() == Quantity.VOLTAGE
+                                            && name.qualifier().isEmpty()));
         }
         return rows.size() == 2
                 && notes.isEmpty()

@@ -67,7 +67,8 @@ public final class Vocabulary {
     private static final Pattern CELL = words("cells?|cellarea|zell\\w*|cellules?|电池片?");
     private static final Pattern CORRECTED = words("[vuijegt]?(?:[ck]orr?(?:ected|igiert)?)");
     private static final Pattern TRANSLATED = words("[vuijegt]?stc|translated");
-    private static final Pattern UNCORRECTED = words("raw|roh\\w*|flt|filtered|uncorrected");
+    private static final Pattern UNCORRECTED =
+            words("raw|roh\\w*|flt|filtered|uncorrected|smooth\\w*|interp\\w*|magnitude");
     private static final Pattern MEASURED = words("meas(?:ured)?|mess|opc");
     private static final Pattern MEAN = words("mean|average[ds]?|avg|ave|median|mittel(?:wert)?|moyenne?|平均值?");
     private static final Pattern MONITOR =
@@ -90,8 +91,9 @@ public final class Vocabulary {
 
     /** A name as lower-case words without accents, with one space between them. */
     public static String plain(String name) {
-        String bare =
-                ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+        String bare = ACCENT.matcher(
+                        Normalizer.normalize(name.startsWith("|") ? "magnitude " + name : name, Normalizer.Form.NFD))
+                .replaceAll("");
         String spaced = IDEOGRAPHS
                 .matcher(Normalizer.normalize(bare, Normalizer.Form.NFC))
                 .replaceAll(" $0 ");
@@ -156,7 +158,7 @@ public final class Vocabulary {
         return has(CORRECTED, words) || has(TRANSLATED, words);
     }
 
-    /** Which of several versions of one sweep is wanted, from 0: corrected, measured, raw, translated to STC. */
+    /** Which of several versions of one sweep is wanted, from 0: corrected, measured, raw or smoothed, translated to STC. */
     public static int versionRank(String words) {
         return has(TRANSLATED, words) ? 3 : has(CORRECTED, words) ? 0 : has(UNCORRECTED, words) ? 2 : 1;
     }

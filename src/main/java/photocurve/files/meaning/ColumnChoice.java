@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Parallel;
 import photocurve.domain.Refusal;
-import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.layout.Column;
@@ -60,7 +59,7 @@ final class ColumnChoice {
                             .thenComparing(table -> table.header().has(Quantity::isElectrical))
                             .thenComparing(Table::size))
                     .orElseThrow(() -> FileRefusals.unreadable(
-                            "No table was found. A file needs %s rows or more with a voltage and a current.",
+                            "No table was found. A file needs %s rows or more with a voltage and a current, or in JSON a list of each.",
                             Table.FEWEST_POINTS));
             chosen = tables.stream()
                     .filter(table ->
@@ -74,7 +73,13 @@ final class ColumnChoice {
                 .findFirst()
                 .ifPresent(table -> reading.guessed(
                         "The table from line %s names no voltage and current, and is not read.", table.firstLine()));
-        return chosen;
+        List<Table> best = bestVersions(chosen, Table::title);
+        if (best.size() < chosen.size()) {
+            reading.noted(
+                    "The file has several versions of a sweep, of which the table from line %s is read.",
+                    best.get(0).firstLine());
+        }
+        return best;
     }
 
     List<Pair> pairs() {
@@ -118,7 +123,7 @@ final class ColumnChoice {
         return pairs;
     }
 
-    private static List<Column> voltages(List<Column> columns) {
+    private List<Column> voltages(List<Column> columns) {
         List<Column> all = columns.stream()
                 .filter(column -> column.quantity() == Quantity.VOLTAGE)
                 .toList();
@@ -126,10 +131,12 @@ final class ColumnChoice {
         List<Column> measured = preferring(
                 swept, column -> !Vocabulary.isProgrammed(column.heading().words()));
         return preferring(
-                bestVersions(preferring(
-                        measured,
-                        column -> column.heading().named()
-                                || column.heading().name().isEmpty())),
+                bestVersions(
+                        preferring(
+                                measured,
+                                column -> column.heading().named()
+                                        || column.heading().name().isEmpty()),
+                        this::qualifier),
                 column -> !isMean(column));
     }
 
@@ -141,7 +148,7 @@ final class ColumnChoice {
                 .filter(column -> !column.varies())
                 .toList();
         if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
-            reading.guessed("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
+            reading.noted("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
         }
         List<Column> totals =
                 preferring(currents, column -> column.heading().qualifier().matches("tot(al)?"));
@@ -149,41 +156,52 @@ final class ColumnChoice {
             reading.guessed(
                     "The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
         }
-        List<Column> best = bestVersions(totals);
+        List<Column> best = bestVersions(totals, this::qualifier);
         if (best.size() < totals.size()) {
-            reading.warn(Warning.note(
-                    Warning.Code.GUESSED,
+            reading.noted(
                     "The file has several versions of a sweep, of which %s is read. Set voltageColumn and currentColumn to read another.",
-                    titles(best)));
+                    titles(best));
         }
         return withoutMeans(best);
     }
 
-    /** Raw, filtered and corrected columns of one name are one sweep. */
-    private static List<Column> bestVersions(List<Column> columns) {
-        Function<Column, String> sweep =
-                column -> Vocabulary.withoutVersion(column.heading().qualifier());
-        Function<Column, Integer> rank =
-                column -> Vocabulary.versionRank(column.heading().qualifier());
-        Map<String, Integer> best = columns.stream().collect(Collectors.toMap(sweep, rank, Math::min));
-        return columns.stream()
-                .filter(column -> rank.apply(column).equals(best.get(sweep.apply(column))))
+    /** Raw, filtered and corrected columns or tables of one name are one sweep. */
+    private static <T> List<T> bestVersions(List<T> all, Function<T, String> words) {
+        Function<T, String> sweep = words.andThen(Vocabulary::withoutVersion);
+        Function<T, Integer> rank = words.andThen(Vocabulary::versionRank);
+        if (all.size() == 1 || all.stream().map(rank).distinct().count() == 1) {
+            return all;
+        }
+        Map<String, Integer> best = all.stream().collect(Collectors.toMap(sweep, rank, Math::min));
+        return all.stream()
+                .filter(each -> rank.apply(each).equals(best.get(sweep.apply(each))))
                 .toList();
+    }
+
+    /** What tells a column from the others of its quantity: its own words, and the title over its pair. */
+    private String qualifier(Column column) {
+        String title = IntStream.range(0, column.quantity() == Quantity.VOLTAGE ? 1 : 2)
+                .mapToObj(k -> table.header().group(column.position() - k))
+                .filter(text -> !text.isEmpty() && text.length() < 100)
+                .findFirst()
+                .orElse("");
+        return title.isEmpty() || table.header().groups().size() < 3
+                ? column.heading().qualifier()
+                : (column.heading().qualifier() + " " + Vocabulary.plain(title)).strip();
     }
 
     private List<Column> withoutMeans(List<Column> currents) {
         List<Column> measured = preferring(currents, column -> !isMean(column));
         if (measured.size() < currents.size()) {
-            reading.warn(Warning.note(
-                    Warning.Code.GUESSED,
+            reading.noted(
                     "No curve is read from %s, which is a mean of others. Set currentColumn to read it.",
-                    titles(currents.stream().filter(ColumnChoice::isMean).toList())));
+                    titles(currents.stream().filter(this::isMean).toList()));
         }
         return measured;
     }
 
-    private static boolean isMean(Column column) {
-        return Vocabulary.isMean(column.heading().qualifier());
+    private boolean isMean(Column column) {
+        return Vocabulary.isMean(qualifier(column));
     }
 
     private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
@@ -281,7 +299,7 @@ final class ColumnChoice {
                         isInAmperes(column) || (column.quantity().isOpen() && !ColumnShapes.countsRows(column)))
                 .toList();
         if (!unread.isEmpty()) {
-            reading.guessed("No curve is read from %s. Set currentColumn to read one.", titles(unread));
+            reading.noted("No curve is read from %s. Set currentColumn to read one.", titles(unread));
         }
     }
 

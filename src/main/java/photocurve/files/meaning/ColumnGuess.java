@@ -56,6 +56,13 @@ record ColumnGuess(List<Column> voltages, List<Column> currents) {
                             table.columns().stream().filter(Column::hasNumbers).toList()),
                     options);
         }
+        if (voltages.isEmpty()
+                && !sure
+                && !ColumnShapes.peaksAtAnEnd(guess.voltages.get(0), guess.currents.get(0), table.size())) {
+            throw FileRefusals.ambiguous(
+                    "The table from line %s names no voltage, and its numbers do not look like a sweep. Set voltageColumn and currentColumn if they are one.",
+                    table.firstLine());
+        }
         reading.guessed(
                 "The voltage is read from %s and the current from %s. Set %s if that is wrong.",
                 ColumnChoice.titles(guess.voltages), ColumnChoice.titles(guess.currents), options);

@@ -110,12 +110,18 @@ final class ColumnShapes {
                 > Math.max(0.05, 2.0 / i.length) * span(i);
     }
 
-    /** Whether a curve covers only a stretch of another, and lies on it. */
-    static boolean isPartOf(Curve part, Curve whole) {
+    /** Whether the current is about as large at one end of the sweep as it gets, which a spectrum's peak is not. */
+    static boolean peaksAtAnEnd(Column voltage, Column current, int size) {
+        Curve curve = curve(voltage, current, size);
+        double[] i = Vectors.map(sorted(curve.voltageV(), curve.currentA()), Math::abs);
+        return i.length < Table.FEWEST_POINTS
+                || Math.max(StatUtils.max(i, 0, 2), StatUtils.max(i, i.length - 2, 2))
+                        >= 0.8 * StatUtils.percentile(i, 90);
+    }
+
+    /** Whether most of a curve's points lie on another. */
+    static boolean liesOn(Curve part, Curve whole) {
         double[] v = part.voltageV();
-        if (span(v) >= RowGroups.SWEEP * span(whole.voltageV())) {
-            return false;
-        }
         double[] i = part.currentA();
         double[] wholeV = sorted(whole.voltageV(), whole.voltageV());
         double[] wholeI = sorted(whole.voltageV(), whole.currentA());

@@ -90,7 +90,8 @@ final class ColumnUnits {
                     "The voltages in %s have no unit and reach only %s. Set voltageColumn and currentColumn, or voltageUnit.",
                     column.title(), largest);
         }
-        reading.warn(Warning.Code.ASSUMED, "Voltages without a unit are read in V. Set voltageUnit if that is wrong.");
+        reading.warn(Warning.note(
+                Warning.Code.ASSUMED, "Voltages without a unit are read in V. Set voltageUnit if that is wrong."));
         return Chosen.of(Unit.VOLT, Source.DEFAULT);
     }
 
@@ -174,7 +175,7 @@ final class ColumnUnits {
                         lit && (!density || unit.quantity() == Quantity.DENSITY) && mismatch(trace, unit) < MATCH)
                 .findFirst();
         if (matching.isPresent()) {
-            reading.guessed(
+            reading.noted(
                     "There is no unit for %s. It is read in %s, which agrees with the file's short-circuit current.",
                     title, matching.get().symbol());
             return matching.get();

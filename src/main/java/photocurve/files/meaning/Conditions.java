@@ -124,6 +124,16 @@ final class Conditions {
         Double value = values.length == 0 || clock
                 ? null
                 : inBaseUnit(column.heading(), Vectors.median(values), column.unitSymbol());
+        if (value != null
+                && value > 1
+                && column.quantity() == Quantity.IRRADIANCE
+                && StatUtils.percentile(values, 75) > 2 * StatUtils.percentile(values, 25)) {
+            reading.warn(
+                    Warning.Code.MIXED_CONDITIONS,
+                    "The light in %s changes severalfold within a curve, as in a Suns-Voc measurement, so it gives no irradiance.",
+                    column.title());
+            return null;
+        }
         return value == null ? null : Chosen.in(column, value, Source.COLUMN);
     }
 

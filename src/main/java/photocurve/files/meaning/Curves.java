@@ -19,6 +19,7 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Rejection;
 import photocurve.domain.curve.Signs;
 import photocurve.files.grid.FileRefusals;
+import photocurve.files.layout.Quantity;
 import photocurve.files.layout.Reading;
 import photocurve.files.layout.Table;
 import photocurve.files.layout.Unit;
@@ -119,23 +120,27 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
         });
     }
 
-    /** A tester that needs several flashes for one curve may list them under it. */
+    /** A tester that needs several flashes for one curve may list them under it, apart or running on into each other. */
     private static List<Found> withoutParts(List<Found> found, Reading reading) {
         List<Found> kept = new ArrayList<>();
         for (int k = 0; k < found.size(); ) {
-            Curve whole = found.get(k).curve();
-            kept.add(found.get(k++));
-            List<Curve> parts = found.subList(k, found.size()).stream()
-                    .map(Found::curve)
-                    .takeWhile(part -> ColumnShapes.isPartOf(part, whole))
+            Found whole = found.get(k++);
+            kept.add(whole);
+            double spanV = ColumnShapes.span(whole.curve().voltageV());
+            List<Found> parts = found.subList(k, found.size()).stream()
+                    .takeWhile(part -> (ColumnShapes.span(part.curve().voltageV()) < RowGroups.SWEEP * spanV
+                                    || (whole.table().pieces() == 1
+                                            && part.table().pieces() > 2
+                                            && !part.table().header().has(Quantity.ID::equals)))
+                            && ColumnShapes.liesOn(part.curve(), whole.curve()))
                     .toList();
-            double covered = ColumnShapes.span(parts.stream()
-                    .flatMapToDouble(part -> Arrays.stream(part.voltageV()))
-                    .toArray());
-            if (parts.size() > 1 && covered > 0.8 * ColumnShapes.span(whole.voltageV())) {
+            if (ColumnShapes.span(parts.stream()
+                            .flatMapToDouble(part -> Arrays.stream(part.curve().voltageV()))
+                            .toArray())
+                    > 0.8 * spanV) {
                 reading.guessed(
-                        "The %s short sweeps after %s lie on it, so they are taken for its parts and left out.",
-                        parts.size(), Text.quote(String.valueOf(whole.id())));
+                        "The short sweeps after %s lie on it, so they are taken for its parts and left out.",
+                        Text.quote(String.valueOf(whole.curve().id())));
                 k += parts.size();
             }
         }

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.numerics.Vectors;
 import photocurve.files.layout.Column;
@@ -101,10 +100,8 @@ final class FlashRecords {
         }
         trace.clocks().stream()
                 .findFirst()
-                .ifPresent(column -> reading.warn(Warning.note(
-                        Warning.Code.GUESSED,
-                        "The time in %s runs backwards, stands still or has gaps, so it is not used.",
-                        column.title())));
+                .ifPresent(column -> reading.noted(
+                        "The time in %s runs backwards, stands still or has gaps, so it is not used.", column.title()));
         return null;
     }
 
@@ -137,10 +134,9 @@ final class FlashRecords {
             return null;
         }
         if (!given) {
-            reading.warn(Warning.note(
-                    Warning.Code.GUESSED,
+            reading.noted(
                     "The lamp's monitor is read from %s. Set monitorColumn to 0 if the currents are already corrected for it.",
-                    column.title()));
+                    column.title());
         }
         choices.put("monitorColumn", Chosen.in(column, column.position() + 1, given ? Source.OPTION : Source.HEADING));
         return monitorWm2;

@@ -263,9 +263,7 @@ final class Traces {
             from = to;
         }
         if (legs.size() > 1) {
-            reading.warn(Warning.note(
-                    Warning.Code.GUESSED,
-                    "The voltage turns or starts again, so each run is read as a curve of its own."));
+            reading.noted("The voltage turns or starts again, so each run is read as a curve of its own.");
         }
         return legs;
     }
