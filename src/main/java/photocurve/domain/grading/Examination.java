@@ -28,8 +28,6 @@ import photocurve.domain.screening.Uncertain;
 
 /** Takes one cell from its raw sweeps to its verdict, and gathers what is found on the way. */
 final class Examination {
-    /** Sweeps of one cell that are compared must agree in temperature within this, in K. */
-    private static final double SAME_TEMPERATURE_K = 1;
 
     private final Recipe recipe;
     private final Rules rules;
@@ -91,6 +89,7 @@ final class Examination {
         warnings.addAll(front.prepared().warnings());
         reasons.addAll(front.defects());
         doubts.addAll(front.doubts());
+        noteConditions(front);
         Precision precision = new Precision(front, calibration);
         checkPrecision(precision);
         DarkSweep dark = dark(tested.dark(), front);
@@ -104,6 +103,16 @@ final class Examination {
                     .ifPresentOrElse(value -> values.put(measure, value), () -> missing(use, tested));
         }
         ruling = rules.apply(values);
+    }
+
+    private void noteConditions(LightSweep front) {
+        if (recipe.translation() == null) {
+            front.offStandard()
+                    .ifPresent(conditions -> warnings.add(Warning.note(
+                            Warning.Code.MIXED_CONDITIONS,
+                            "The recipe has no translation, so the cell is judged as it is at %s.",
+                            conditions)));
+        }
     }
 
     private void checkPrecision(Precision precision) {
@@ -144,7 +153,7 @@ final class Examination {
     }
 
     private static void requireSameTemperature(String name, Curve other, LightSweep front) {
-        if (Math.abs(other.temperatureC() - front.temperatureC()) > SAME_TEMPERATURE_K) {
+        if (Math.abs(other.temperatureC() - front.temperatureC()) > LightSweep.SAME_TEMPERATURE_K) {
             throw new Stop(
                     Reason.Code.DOUBTFUL,
                     "The %s sweep is at %s °C and the light one at %s °C, so the two cannot be compared.",

@@ -1,9 +1,13 @@
 package photocurve.domain.grading;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
+import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Signs;
@@ -18,6 +22,11 @@ import photocurve.domain.screening.PreparedCell;
  * @param measured Before the translation.
  */
 record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
+    /** Conditions that differ by more than these move a cell's power by about a grade or more. */
+    static final double SAME_TEMPERATURE_K = 1;
+
+    private static final double SAME_IRRADIANCE = 0.005;
+
     /** Stops where the sweep shows a bad measurement, or a cell that gives no light curve. */
     static LightSweep of(Curve sent, Recipe recipe, TesterCalibration calibration) {
         Curve raw = sent.wafer() == null ? sent.withWafer(recipe.wafer()) : sent;
@@ -80,6 +89,16 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
                 })
                 .map(warning -> Reason.of(Reason.Code.DOUBTFUL, "%s", warning.message()))
                 .toList();
+    }
+
+    /** The conditions of measurement in words, unless they are the standard ones. */
+    Optional<String> offStandard() {
+        double irradianceWm2 =
+                requireNonNullElse(prepared.untranslated().irradianceWm2(), Constants.STC_IRRADIANCE_WM2);
+        return Math.abs(temperatureC() - Constants.STC_TEMPERATURE_C) > SAME_TEMPERATURE_K
+                        || Math.abs(irradianceWm2 / Constants.STC_IRRADIANCE_WM2 - 1) > SAME_IRRADIANCE
+                ? Optional.of(Text.format("%s °C and %s W/m²", temperatureC(), irradianceWm2))
+                : Optional.empty();
     }
 
     double temperatureC() {

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Constants;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
@@ -17,7 +16,6 @@ import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Rejection;
 import photocurve.domain.numerics.Vectors;
-import photocurve.domain.screening.PreparedCell;
 
 /**
  * A tester's calibration, from sweeps of a reference cell.
@@ -53,11 +51,11 @@ public record ReferenceRun(
             return curve;
         });
         List<Curve> curves = Lot.values(entries, 1);
-        Function<TesterCalibration, List<PreparedCell>> under =
+        Function<TesterCalibration, List<LightSweep>> under =
                 calibration -> Parallel.map(curves, curve -> read(curve, recipe, calibration));
 
         TesterCalibration found = TesterCalibration.NONE;
-        List<PreparedCell> sweeps = under.apply(found);
+        List<LightSweep> sweeps = under.apply(found);
         for (int round = 0; round < ROUNDS; round++) {
             found = improved(found, sweeps, certified);
             sweeps = under.apply(found);
@@ -76,7 +74,7 @@ public record ReferenceRun(
                 warnings(input, calibration, drift, sweeps));
     }
 
-    private static PreparedCell read(Curve curve, Recipe recipe, TesterCalibration calibration) {
+    private static LightSweep read(Curve curve, Recipe recipe, TesterCalibration calibration) {
         try {
             LightSweep sweep = LightSweep.of(curve, recipe, calibration);
             Stream.concat(sweep.defects().stream(), sweep.doubts().stream())
@@ -84,14 +82,14 @@ public record ReferenceRun(
                     .ifPresent(reason -> {
                         throw new Stop(reason);
                     });
-            return sweep.prepared();
+            return sweep;
         } catch (Stop stop) {
             throw new Refusal(Problem.Code.NO_SOLUTION, "%s", stop.reason().message());
         }
     }
 
     /** The factor answers for Isc, the offset for Voc, and the resistance for what they leave of Pmp. */
-    private static TesterCalibration improved(TesterCalibration last, List<PreparedCell> sweeps, Certified certified) {
+    private static TesterCalibration improved(TesterCalibration last, List<LightSweep> sweeps, Certified certified) {
         double gain = certified.iscA() / mean(sweeps, KeyPoints::iscA);
         double shiftV = certified.vocV() - mean(sweeps, KeyPoints::vocV);
         double factor = gain * last.currentFactor();
@@ -114,14 +112,14 @@ public record ReferenceRun(
                 null);
     }
 
-    private static RelativeErrors errors(List<PreparedCell> sweeps, Certified certified) {
+    private static RelativeErrors errors(List<LightSweep> sweeps, Certified certified) {
         return new RelativeErrors(
                 mean(sweeps, KeyPoints::iscA) / certified.iscA() - 1,
                 mean(sweeps, KeyPoints::vocV) / certified.vocV() - 1,
                 mean(sweeps, KeyPoints::pmpW) / certified.pmpW() - 1);
     }
 
-    private static RelativeErrors scatter(List<PreparedCell> sweeps) {
+    private static RelativeErrors scatter(List<LightSweep> sweeps) {
         ToDoubleFunction<ToDoubleFunction<KeyPoints>> share =
                 point -> Math.sqrt(StatUtils.variance(values(sweeps, point))) / mean(sweeps, point);
         RelativeErrors scatter = new RelativeErrors(
@@ -137,18 +135,18 @@ public record ReferenceRun(
         return scatter;
     }
 
-    private static double mean(List<PreparedCell> sweeps, ToDoubleFunction<KeyPoints> point) {
+    private static double mean(List<LightSweep> sweeps, ToDoubleFunction<KeyPoints> point) {
         return StatUtils.mean(values(sweeps, point));
     }
 
-    private static double[] values(List<PreparedCell> sweeps, ToDoubleFunction<KeyPoints> point) {
-        return Vectors.of(sweeps, sweep -> point.applyAsDouble(sweep.keyPoints()));
+    private static double[] values(List<LightSweep> sweeps, ToDoubleFunction<KeyPoints> point) {
+        return Vectors.of(sweeps, sweep -> point.applyAsDouble(sweep.prepared().keyPoints()));
     }
 
     private static List<Warning> warnings(
-            ReferenceInput input, TesterCalibration found, @Nullable RelativeErrors drift, List<PreparedCell> sweeps) {
+            ReferenceInput input, TesterCalibration found, @Nullable RelativeErrors drift, List<LightSweep> sweeps) {
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
-        if (found.isLarge(sweeps.get(0).keyPoints())) {
+        if (found.isLarge(sweeps.get(0).prepared().keyPoints())) {
             warnings.add(Warning.of(
                     Warning.Code.IMPLAUSIBLE,
                     "A factor of %s, an offset of %s V and %s Ω are more than a working tester's errors. Check the cell, its certificate, the lamp and the probes.",
@@ -178,16 +176,17 @@ public record ReferenceRun(
                     100 * drift.voc(),
                     100 * drift.pmp()));
         }
-        double temperatureC =
-                StatUtils.mean(Vectors.of(sweeps, sweep -> sweep.sweep().curve().temperatureC()));
-        if (input.recipe().translation() == null && Math.abs(temperatureC - Constants.STC_TEMPERATURE_C) > 1) {
-            warnings.add(Warning.of(
-                    Warning.Code.MIXED_CONDITIONS,
-                    "The sweeps are at %s °C and the recipe has no translation, so the calibration holds at that temperature alone.",
-                    temperatureC));
+        if (input.recipe().translation() == null) {
+            sweeps.stream()
+                    .flatMap(sweep -> sweep.offStandard().stream())
+                    .findFirst()
+                    .ifPresent(conditions -> warnings.add(Warning.of(
+                            Warning.Code.MIXED_CONDITIONS,
+                            "A sweep is at %s, and the recipe has no translation. The calibration takes that difference for the tester's error.",
+                            conditions)));
         }
-        warnings.addAll(
-                Warning.summary(sweeps.stream().map(PreparedCell::warnings).toList()));
+        warnings.addAll(Warning.summary(
+                sweeps.stream().map(sweep -> sweep.prepared().warnings()).toList()));
         return List.copyOf(warnings);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ final class Rules {
     private final List<List<Edge>> grades;
     private final Map<Measure, Edge> firstUses = new LinkedHashMap<>();
 
-    /** The edges at which a grade meets a better one. They move with that one's guard band, so that no gap opens. */
+    /** The edges beyond which a better grade lies. They move with that one's guard band, so that no gap opens. */
     private final Set<Edge> adjoining = new HashSet<>();
 
     Rules(Recipe recipe) {
@@ -48,15 +49,20 @@ final class Rules {
                         "/grades/" + g + "/limits", recipe.grades().get(g).limits()))
                 .toList();
         limits.forEach(edge -> firstUses.putIfAbsent(Measure.of(edge), edge));
-        Set<List<?>> better = new HashSet<>();
+        Map<Measure, Double> highestMin = new HashMap<>();
+        Map<Measure, Double> lowestMax = new HashMap<>();
         for (List<Edge> grade : grades) {
             for (Edge edge : grade) {
                 firstUses.putIfAbsent(Measure.of(edge), edge);
-                if (better.contains(List.of(Measure.of(edge), edge.limit(), !edge.isMin()))) {
+                Double better = (edge.isMin() ? lowestMax : highestMin).get(Measure.of(edge));
+                if (better != null && (better == edge.limit() || !edge.isMet(better))) {
                     adjoining.add(edge);
                 }
             }
-            grade.forEach(edge -> better.add(List.of(Measure.of(edge), edge.limit(), edge.isMin())));
+            for (Edge edge : grade) {
+                (edge.isMin() ? highestMin : lowestMax)
+                        .merge(Measure.of(edge), edge.limit(), edge.isMin() ? Math::max : Math::min);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -160,5 +161,22 @@ public record Cell(
 
     Rejection rejected(Problem problem) {
         return new Rejection(id, problem, keyPoints(), circuit(), deviation, warnings());
+    }
+
+    /** The upper median of the values that are known, which is always some cell's own. */
+    static @Nullable Double middle(List<Cell> cells, Function<Cell, @Nullable Double> trait) {
+        double[] values = known(cells, trait);
+        return values.length == 0 ? null : values[values.length / 2];
+    }
+
+    /** The finite values of a trait, ascending. */
+    static double[] known(List<Cell> cells, Function<Cell, @Nullable Double> trait) {
+        return cells.stream()
+                .map(trait)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
     }
 }

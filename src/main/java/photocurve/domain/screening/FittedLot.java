@@ -64,8 +64,8 @@ record FittedLot(List<Cell> cells, List<Rejection> rejected, FitOptions fitting,
         FittedLot none = new FittedLot(List.of(), List.of(), fitting, options);
         FittedLot fitted = none.with(Parallel.map(entries, entry -> none.fit(entry.then(prepare))))
                 .closelyFitted();
-        Likeness likeness = reference == null ? Likeness.ofMajority(fitted.atLeast(1)) : Likeness.of(reference);
-        return fitted.then(likeness::require);
+        DeviceKind kind = reference == null ? DeviceKind.ofMajority(fitted.atLeast(1)) : DeviceKind.of(reference);
+        return fitted.then(kind::require);
     }
 
     private Outcome fit(Lot.Entry<PreparedCell> entry) {

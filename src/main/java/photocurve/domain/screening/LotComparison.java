@@ -97,7 +97,7 @@ public record LotComparison(
                 != second.cells().get(0).circuit().cellsInSeries()) {
             throw new Refusal(Problem.Code.NOT_COMPARABLE, "The two lots differ in cellsInSeries.");
         }
-        List<Warning> warnings = new ArrayList<>(Likeness.ofConditions(
+        List<Warning> warnings = new ArrayList<>(LotWarnings.ofConditions(
                 Stream.concat(first.cells().stream(), second.cells().stream()).toList(), null));
         warnings.addAll(warnings("Before", before, first));
         warnings.addAll(warnings("After", after, second));

@@ -38,7 +38,7 @@ public record LotStatistics(int cells, int accepted, double yieldFraction, List<
     static LotStatistics of(int sent, List<Cell> accepted) {
         List<QuantityStatistics> quantities = new ArrayList<>();
         for (CellQuantity quantity : CellQuantity.values()) {
-            double[] values = Likeness.known(accepted, cell -> quantity.of(cell, null));
+            double[] values = Cell.known(accepted, cell -> quantity.of(cell, null));
             if (values.length > 0) {
                 quantities.add(new QuantityStatistics(
                         quantity,

@@ -62,15 +62,16 @@ public record Matching(
         FittedLot lot = FittedLot.of(input.curves(), FitOptions.of(input.model(), Objective.CHI_SQUARE), options)
                 .pooled();
         List<Cell> cells = lot.atLeast(size);
-        List<List<LitCell>> levels = Arrays.stream(suns)
-                .mapToObj(light -> Parallel.<Cell, LitCell>map(cells, cell -> LitCell.of(cell.circuit(), light)))
+        List<List<CellAtLight>> levels = Arrays.stream(suns)
+                .mapToObj(
+                        light -> Parallel.<Cell, CellAtLight>map(cells, cell -> CellAtLight.of(cell.circuit(), light)))
                 .toList();
 
-        Stringing sorted = Stringing.byCurrent(
+        StringLayout sorted = StringLayout.byCurrent(
                 Vectors.of(cells, cell -> cell.fit().keyPoints().impA()), levels, size);
-        Stringing matched = Stringing.matched(levels, size);
+        StringLayout matched = StringLayout.matched(levels, size);
         // The grouping works on a quadratic estimate of the loss, and the exact one has the last word.
-        Stringing chosen = matched.loss() < sorted.loss() ? matched : sorted;
+        StringLayout chosen = matched.loss() < sorted.loss() ? matched : sorted;
 
         List<SeriesString> strings = IntStream.range(0, chosen.strings().size())
                 .mapToObj(g -> new SeriesString(
@@ -102,7 +103,7 @@ public record Matching(
 
     private static List<Warning> warnings(StringsInput input, FittedLot lot) {
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
-        warnings.addAll(Likeness.ofConditions(lot.cells(), null));
+        warnings.addAll(LotWarnings.ofConditions(lot.cells(), null));
         if (Arrays.stream(input.suns()).anyMatch(suns -> suns < 0.1 || suns > 2)) {
             warnings.add(
                     Warning.of(

@@ -107,10 +107,10 @@ record MeanCell(Fit fit, Sweep average, int members) {
 
     private static Exposure exposure(List<Cell> cells) {
         return new Exposure(
-                Likeness.middle(cells, cell -> cell.keyPoints().irradianceWm2()),
-                Likeness.middle(cells, cell -> cell.measured().exposure().areaCm2()),
+                Cell.middle(cells, cell -> cell.keyPoints().irradianceWm2()),
+                Cell.middle(cells, cell -> cell.measured().exposure().areaCm2()),
                 null,
-                Likeness.middle(cells, cell -> cell.measured().exposure().cellAreaCm2()));
+                Cell.middle(cells, cell -> cell.measured().exposure().cellAreaCm2()));
     }
 
     /** Without standard errors and the warnings that presume noise, of which an average of circuits has none. */

@@ -16,7 +16,8 @@ import photocurve.domain.circuit.Parameters;
 public record MeritRow(double standardDeviations, Parameters cellFrequency, double figureOfMerit) {
 
     /** The row for the parameters that have a sensitivity. */
-    static MeritRow of(List<Circuit> circuits, Spread spread, Parameters sensitivity, double standardDeviations) {
+    static MeritRow of(
+            List<Circuit> circuits, ParameterSpread spread, Parameters sensitivity, double standardDeviations) {
         Parameters frequency = Parameters.of(parameter -> sensitivity.get(parameter) == null
                 ? null
                 : (double) spread.frequency(circuits, parameter, standardDeviations));

@@ -36,7 +36,7 @@ public record MethodComparison(List<MethodScore> methods, List<Rejection> reject
                 FittedLot lot = FittedLot.of(prepared, cell -> cell, method.fitting(), options)
                         .pooled();
                 scores.add(MethodScore.of(method, lot));
-                warnings.addAll(Likeness.ofConditions(lot.cells(), null));
+                warnings.addAll(LotWarnings.ofConditions(lot.cells(), null));
             } catch (Refusal refusal) {
                 scores.add(MethodScore.failed(method, refusal.problem()));
             }

@@ -59,7 +59,7 @@ public record MethodScore(
         List<Cell> cells = lot.atLeast(FEWEST_CELLS);
         List<Circuit> circuits = cells.stream().map(Cell::circuit).toList();
         MeanCell mean = lot.meanCell();
-        Spread spread = Spread.of(circuits, mean.circuit());
+        ParameterSpread spread = ParameterSpread.of(circuits, mean.circuit());
         Parameters sensitivity = sensitivity(mean, method);
         DoubleFunction<MeritRow> row = distance -> MeritRow.of(circuits, spread, sensitivity, distance);
         return new MethodScore(

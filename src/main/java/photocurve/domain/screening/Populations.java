@@ -32,7 +32,7 @@ record Populations(CellQuantity quantity, int lowerCells, double lower, double u
 
     static Optional<Warning> warning(List<Cell> cells) {
         return Stream.of(CellQuantity.ISC, CellQuantity.VOC, CellQuantity.FILL_FACTOR)
-                .flatMap(quantity -> split(quantity, Likeness.known(cells, cell -> quantity.of(cell, null))).stream())
+                .flatMap(quantity -> split(quantity, Cell.known(cells, cell -> quantity.of(cell, null))).stream())
                 .filter(split -> split.separation > DISTINCT + CHANCE / cells.size())
                 .filter(split -> split.upper > (1 + ALIKE) * split.lower)
                 .max(Comparator.comparingDouble(Populations::separation))

@@ -33,7 +33,7 @@ public record RankedCell(
         @Nullable Double binValue,
         List<Warning> warnings) {
 
-    static RankedCell of(Cell cell, Spread spread, @Nullable Binning bins) {
+    static RankedCell of(Cell cell, ParameterSpread spread, @Nullable Binning bins) {
         Double value = bins == null ? null : bins.valueOf(cell);
         return new RankedCell(
                 cell.id(),

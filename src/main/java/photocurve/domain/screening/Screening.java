@@ -58,10 +58,10 @@ public record Screening(
         MeanCell mean = meanCell(fitted, passed, fit.details(), warnings);
         ToDoubleFunction<Circuit> deviation = options.metric().deviationFrom(mean.circuit());
         FittedLot graded = passed.then(cell -> cell.withDeviation(deviation.applyAsDouble(cell.circuit())));
-        warnings.addAll(Likeness.ofConditions(fitted.cells(), options.reference()));
+        warnings.addAll(LotWarnings.ofConditions(fitted.cells(), options.reference()));
         warnings.addAll(LimitWarnings.of(options.edges(), pooled.cells(), pooled.fitting()));
         if (options.reference() == null) {
-            warnings.addAll(LotWarnings.of(graded.cells(), mean, options.edges()));
+            warnings.addAll(LotWarnings.ofMeanCell(graded.cells(), mean, options.edges()));
         }
         return of(graded.withinLimits(CellQuantity.DEVIATION::equals), mean, warnings);
     }
@@ -84,7 +84,8 @@ public record Screening(
     private static Screening of(FittedLot lot, MeanCell mean, List<Warning> warnings) {
         List<Cell> cells = lot.cells();
         Binning bins = lot.options().bins();
-        Spread spread = Spread.of(cells.stream().map(Cell::circuit).toList(), mean.circuit());
+        ParameterSpread spread =
+                ParameterSpread.of(cells.stream().map(Cell::circuit).toList(), mean.circuit());
         List<RankedCell> ranking = cells.stream()
                 .map(cell -> RankedCell.of(cell, spread, bins))
                 .sorted(Comparator.comparingDouble(RankedCell::deviation)

@@ -104,7 +104,7 @@ public record Stability(
         return new Stability(
                 fits,
                 Fitter.judge(mean, sweep.within(options.voltageRange())),
-                Spread.of(close, mean).deviations(),
+                ParameterSpread.of(close, mean).deviations(),
                 best,
                 reached,
                 warnings(fits.size(), close.size(), reached));

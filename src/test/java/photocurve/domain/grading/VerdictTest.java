@@ -3,6 +3,7 @@ package photocurve.domain.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static photocurve.Assertions.assertNear;
+import static photocurve.Assertions.codes;
 import static photocurve.domain.grading.Line.GOOD;
 import static photocurve.domain.grading.Line.changed;
 import static photocurve.domain.grading.Line.dark;
@@ -188,6 +189,13 @@ class VerdictTest {
                         translating,
                         lit(Curve.of(LIGHT.voltageV(), LIGHT.currentA()).withIrradianceWm2(1000)))))
                 .isEqualTo("RETEST MISSING");
+    }
+
+    @Test
+    void withoutATranslationTheConditionsAreNoted() {
+        assertThat(codes(grade(recipe(), lit(LIGHT.withTemperatureC(28))).warnings()))
+                .containsExactly(Warning.Code.MIXED_CONDITIONS);
+        assertThat(grade(recipe(), tested(GOOD)).warnings()).isEmpty();
     }
 
     @Test

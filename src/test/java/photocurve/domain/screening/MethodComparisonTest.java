@@ -38,7 +38,7 @@ class MethodComparisonTest {
         List<Circuit> lot = IntStream.range(0, 5)
                 .mapToObj(k -> Circuit.singleDiode(iphA[k], 1e-9, 1, rsOhm[k], null))
                 .toList();
-        Spread spread = Spread.of(lot, Circuit.singleDiode(10, 1e-9, 1, 4e-3, null));
+        ParameterSpread spread = ParameterSpread.of(lot, Circuit.singleDiode(10, 1e-9, 1, 4e-3, null));
         Parameters sensitivity = Parameters.NONE.with(Parameter.IPH, 1.0).with(Parameter.RS, 0.25);
 
         assertNear(spread.deviations().iphA(), 0.3, 1e-12);

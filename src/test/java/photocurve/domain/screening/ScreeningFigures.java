@@ -53,9 +53,9 @@ class ScreeningFigures {
         List<Circuit> truth = Cells.scattered(300, random);
         Lot lot = Lot.of(Cells.measured(truth, random));
         for (double[] suns : new double[][] {{1}, {0.2, 0.5, 1}, {0.2}}) {
-            List<List<LitCell>> levels = Arrays.stream(suns)
-                    .mapToObj(
-                            s -> truth.stream().map(cell -> LitCell.of(cell, s)).toList())
+            List<List<CellAtLight>> levels = Arrays.stream(suns)
+                    .mapToObj(s ->
+                            truth.stream().map(cell -> CellAtLight.of(cell, s)).toList())
                     .toList();
             for (int size : new int[] {60, 10}) {
                 Matching matching = Matching.of(
@@ -63,17 +63,17 @@ class ScreeningFigures {
                 List<int[]> matched = matching.strings().stream()
                         .map(s -> s.ids().stream().mapToInt(Lots::place).toArray())
                         .toList();
-                double loss = Stringing.of(matched, levels).loss();
+                double loss = StringLayout.of(matched, levels).loss();
                 assertNear(matching.mismatchLoss(), loss, 0.3);
                 System.out.printf(
                         "%s suns, strings of %d: unsorted %.3f %%, by Imp %.3f %%, matched %.3f %%, reported %.3f %%%n",
                         Arrays.toString(suns),
                         size,
                         100
-                                * Stringing.byCurrent(new double[truth.size()], levels, size)
+                                * StringLayout.byCurrent(new double[truth.size()], levels, size)
                                         .loss(),
                         100
-                                * Stringing.byCurrent(
+                                * StringLayout.byCurrent(
                                                 Vectors.of(
                                                         truth,
                                                         cell -> cell.keyPoints().impA()),

@@ -15,11 +15,11 @@ import photocurve.domain.circuit.Parameters;
  *
  * @param deviations The standard deviation of each parameter that the mean cell and two or more circuits have.
  */
-record Spread(Parameters mean, Parameters deviations) {
+record ParameterSpread(Parameters mean, Parameters deviations) {
 
-    static Spread of(List<Circuit> circuits, Circuit meanCell) {
+    static ParameterSpread of(List<Circuit> circuits, Circuit meanCell) {
         Parameters mean = meanCell.parameters();
-        return new Spread(mean, Parameters.of(parameter -> {
+        return new ParameterSpread(mean, Parameters.of(parameter -> {
             double[] gaps = gaps(circuits, mean, parameter);
             // The squares of saturation currents can underflow.
             return gaps.length < 2 ? null : MathArrays.safeNorm(gaps) / Math.sqrt(gaps.length - 1);

@@ -16,11 +16,11 @@ import photocurve.domain.numerics.Vectors;
  * @param powersW For each string, its most power at each light level.
  * @param ownPowersW The same if each cell could work at its own best current.
  */
-record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> ownPowersW) {
+record StringLayout(List<int[]> strings, List<double[]> powersW, List<double[]> ownPowersW) {
 
     /** @param levels The whole lot at each light level. */
-    static Stringing of(List<int[]> strings, List<List<LitCell>> levels) {
-        Function<ToDoubleFunction<List<LitCell>>, List<double[]>> each = power -> Parallel.map(
+    static StringLayout of(List<int[]> strings, List<List<CellAtLight>> levels) {
+        Function<ToDoubleFunction<List<CellAtLight>>, List<double[]>> each = power -> Parallel.map(
                 strings,
                 string -> Vectors.of(
                         levels,
@@ -28,18 +28,19 @@ record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> own
                                 .sorted()
                                 .mapToObj(lot::get)
                                 .toList())));
-        return new Stringing(
+        return new StringLayout(
                 strings,
-                each.apply(LitCell::seriesPowerW),
-                each.apply(cells -> cells.stream().mapToDouble(LitCell::pmpW).sum()));
+                each.apply(CellAtLight::seriesPowerW),
+                each.apply(
+                        cells -> cells.stream().mapToDouble(CellAtLight::pmpW).sum()));
     }
 
     /**
      * Near its maximum a cell loses power with the square of the distance from its own Imp. With each light level as an
      * axis, scaled by how sharp the maximum is there, a string's loss is thus the scatter of its cells.
      */
-    static Stringing matched(List<List<LitCell>> levels, int size) {
-        double[] scales = Vectors.of(levels, lot -> Math.sqrt(Vectors.median(Vectors.of(lot, LitCell::sharpness))));
+    static StringLayout matched(List<List<CellAtLight>> levels, int size) {
+        double[] scales = Vectors.of(levels, lot -> Math.sqrt(Vectors.median(Vectors.of(lot, CellAtLight::sharpness))));
         double[][] points = new double[levels.get(0).size()][];
         Arrays.setAll(
                 points,
@@ -47,11 +48,11 @@ record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> own
                         scales.length,
                         level -> scales[level]
                                 * Math.log(levels.get(level).get(k).impA())));
-        return of(Grouping.of(points, size), levels);
+        return of(EqualClusters.of(points, size), levels);
     }
 
     /** From the highest current down, so that the lowest are left over. */
-    static Stringing byCurrent(double[] currentsA, List<List<LitCell>> levels, int size) {
+    static StringLayout byCurrent(double[] currentsA, List<List<CellAtLight>> levels, int size) {
         int[] order = IntStream.range(0, currentsA.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -currentsA[k]))
@@ -79,6 +80,6 @@ record Stringing(List<int[]> strings, List<double[]> powersW, List<double[]> own
     }
 
     double lossOfString(int g) {
-        return new Stringing(List.of(strings.get(g)), List.of(powersW.get(g)), List.of(ownPowersW.get(g))).loss();
+        return new StringLayout(List.of(strings.get(g)), List.of(powersW.get(g)), List.of(ownPowersW.get(g))).loss();
     }
 }

@@ -6,12 +6,12 @@ import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Roots;
 
 /** A fitted cell under one light level, with its own maximum power point. */
-record LitCell(Circuit circuit, double impA, double pmpW) {
+record CellAtLight(Circuit circuit, double impA, double pmpW) {
 
-    static LitCell of(Circuit measured, double suns) {
+    static CellAtLight of(Circuit measured, double suns) {
         Circuit circuit = measured.withLight(suns);
         KeyPoints points = circuit.keyPoints();
-        return new LitCell(circuit, points.impA(), points.pmpW());
+        return new CellAtLight(circuit, points.impA(), points.pmpW());
     }
 
     /** The share of its power that the cell loses a little below its own best current. */
@@ -24,10 +24,10 @@ record LitCell(Circuit circuit, double impA, double pmpW) {
      * The most power that cells give at one current, without bypass diodes. Each cell's power is concave in the
      * current, so the sum has one maximum, between the lowest and the highest of theirs.
      */
-    static double seriesPowerW(List<LitCell> cells) {
-        double lowA = cells.stream().mapToDouble(LitCell::impA).min().orElseThrow();
-        double highA = cells.stream().mapToDouble(LitCell::impA).max().orElseThrow();
-        for (LitCell cell : cells) {
+    static double seriesPowerW(List<CellAtLight> cells) {
+        double lowA = cells.stream().mapToDouble(CellAtLight::impA).min().orElseThrow();
+        double highA = cells.stream().mapToDouble(CellAtLight::impA).max().orElseThrow();
+        for (CellAtLight cell : cells) {
             // Without a shunt, a cell blocks any current above its own.
             highA = cell.circuit.rshOhm() == null ? Math.min(highA, cell.circuit.iphA()) : highA;
         }

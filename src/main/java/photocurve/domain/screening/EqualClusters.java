@@ -14,7 +14,7 @@ import photocurve.domain.numerics.Vectors;
  * Splits points into groups of equal size with a small sum of squared distances to their centres. On a line the result
  * is the best there is; in more dimensions it is a local optimum. Apart from sorting, the cost is linear.
  */
-final class Grouping {
+final class EqualClusters {
     private static final int MOST_PASSES = 20;
     private static final int POWER_ITERATIONS = 12;
 
@@ -28,7 +28,7 @@ final class Grouping {
     private final List<int[]> groups = new ArrayList<>();
     private final int[] leftOver;
 
-    private Grouping(double[][] points, int size) {
+    private EqualClusters(double[][] points, int size) {
         this.points = points;
         this.size = size;
         int[] all = IntStream.range(0, points.length).toArray();
@@ -40,7 +40,7 @@ final class Grouping {
 
     /** As many full groups as there can be, each as the indices of its points. */
     static List<int[]> of(double[][] points, int size) {
-        Grouping grouping = new Grouping(points, size);
+        EqualClusters grouping = new EqualClusters(points, size);
         boolean improved = true;
         for (int pass = 0; improved && pass < MOST_PASSES; pass++) {
             improved = grouping.resplitNeighbours();
