@@ -17,6 +17,8 @@ services:
     build: .
     environment:
       PHOTOCURVE_API_KEYS: ${PHOTOCURVE_API_KEYS:-}
+      # Within the 6 s in which the proxy still tries the other replica.
+      PHOTOCURVE_QUEUE_WAIT: 5s
     tmpfs: ["/tmp:size=16m"]
     # The health check is the image's.
     deploy:

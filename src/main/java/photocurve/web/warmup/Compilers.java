@@ -20,8 +20,8 @@ public final class Compilers {
     private static final String DIRECTIVES = """
             [{match: ["org/springframework/*.*", "org/apache/catalina/*.*", "org/apache/coyote/*.*", "org/apache/tomcat/*.*",
                       "io/micrometer/*.*", "ch/qos/logback/*.*", "jdk/internal/org/objectweb/*.*", "jdk/internal/loader/*.*",
-                      "java/lang/Class*.*", "java/lang/invoke/Method*.*", "java/net/*.*", "java/security/*.*",
-                      "java/util/jar/*.*", "java/util/zip/*.*", "sun/net/*.*", "sun/reflect/*.*", "sun/invoke/*.*"],
+                      "java/lang/Class*.*", "java/lang/invoke/*.*", "java/lang/reflect/*.*", "java/net/*.*", "java/nio/*.*",
+                      "java/security/*.*", "java/util/concurrent/*.*", "java/util/jar/*.*", "java/util/zip/*.*", "sun/*.*"],
               c2: {Exclude: true}}]""";
 
     private Compilers() {}
