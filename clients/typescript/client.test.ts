@@ -9,6 +9,7 @@ import {
   ExtractionApi,
   FilesApi,
   FittingApi,
+  GradingApi,
   Objective,
   ProblemFromJSON,
   ResponseError,
@@ -66,6 +67,23 @@ test("screens a lot with a bad cell", async () => {
   );
   assert.deepEqual(answer.selected, ["typical"]);
   assert.equal(answer.rejected[0].problem.code, "TOO_FEW_POINTS");
+});
+
+test("grades cells", async () => {
+  const atLeast = (min: number) => [{ quantity: "ISC" as const, min }];
+  const grades = [
+    { name: "A", limits: atLeast(9.2) },
+    { name: "B", limits: atLeast(8.8) },
+  ];
+  const unreadable = { id: "unreadable", voltageV: [0, 0.6], currentA: [9] };
+  const cells = [...lot, unreadable].map((curve) => ({ light: { ...curve, temperatureC: 25, irradianceWm2: 1000 } }));
+
+  const { results } = await new GradingApi(service).grade({ gradeInput: { recipe: { id: "r1", grades }, cells } });
+
+  assert.deepEqual(
+    results.map(({ verdict, grade }) => grade ?? verdict),
+    ["FAIL", "B", "A", "RETEST"],
+  );
 });
 
 test("asks for CSV", async () => {

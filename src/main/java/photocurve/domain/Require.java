@@ -12,7 +12,8 @@ public final class Require {
     /** The least and the most that a number or a count may be. The OpenAPI document takes its ranges from these. */
     @Internal
     public record Range(double low, double high) {
-        private Refusal refuse(String field, String pattern, Object... values) {
+        /** As {@link Refusal#invalid}, for a value outside this range. */
+        public Refusal refuse(String field, String pattern, Object... values) {
             return new Refusal(Refusal.invalid(field, pattern, values).problem(), this);
         }
     }

@@ -1,10 +1,13 @@
 package photocurve.web.openapi;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -54,7 +57,11 @@ final class Ranges {
         } else if (type == Integer.class) {
             bound(schema, refused(field, "", Integer.MIN_VALUE));
         } else if (type == double[].class) {
-            double[] huge = current(field) instanceof double[] some && some.length > 0 ? some.clone() : new double[3];
+            // As long as the arrays beside it.
+            double[] huge = Stream.of(parts(field.component().getDeclaringRecord(), false))
+                    .flatMap(part -> part instanceof double[] numbers ? Stream.of(numbers.clone()) : Stream.empty())
+                    .findFirst()
+                    .orElse(new double[3]);
             Arrays.fill(huge, Double.MAX_VALUE);
             bound(schema.getItems(), refused(field, "/0", huge));
             double[] many =
@@ -83,12 +90,10 @@ final class Ranges {
                 : BigDecimal.valueOf(number).stripTrailingZeros();
     }
 
-    /** Tries the value with no optional field beside it, and then beside those of a sample, which some records need. */
     private Optional<Range> refused(Field field, String within, Object value) {
         Class<?> record = field.component().getDeclaringRecord();
         List<String> names = names(record);
-        for (boolean bare : new boolean[] {true, false}) {
-            @Nullable Object[] parts = parts(record, bare);
+        for (@Nullable Object[] parts : surroundings(record)) {
             parts[names.indexOf(field.name())] = value;
             if (attempt(record, parts, field.name()) instanceof Refusal refusal
                     && refusal.range() != null
@@ -122,9 +127,18 @@ final class Ranges {
         }
     }
 
-    private @Nullable Object current(Field field) {
-        Class<?> record = field.component().getDeclaringRecord();
-        return parts(record, false)[names(record).indexOf(field.name())];
+    /** What may stand beside a field, as a check may need it: no optional field, those of a sample, and each choice. */
+    private List<@Nullable Object[]> surroundings(Class<?> record) {
+        List<@Nullable Object[]> all = new ArrayList<>(List.of(parts(record, true), parts(record, false)));
+        List<RecordComponent> components = Shape.of(record).components();
+        for (int k = 0; k < components.size(); k++) {
+            for (Object choice : requireNonNullElse(components.get(k).getType().getEnumConstants(), new Object[0])) {
+                @Nullable Object[] parts = parts(record, false);
+                parts[k] = choice;
+                all.add(parts);
+            }
+        }
+        return all;
     }
 
     private @Nullable Object[] parts(Class<?> record, boolean bare) {

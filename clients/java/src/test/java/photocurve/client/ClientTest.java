@@ -27,9 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 import photocurve.client.api.ExtractionApi;
 import photocurve.client.api.FilesApi;
 import photocurve.client.api.FittingApi;
+import photocurve.client.api.GradingApi;
 import photocurve.client.api.ScreeningApi;
 import photocurve.client.api.TranslationApi;
 import photocurve.client.model.BatchResult;
+import photocurve.client.model.CellLimit;
+import photocurve.client.model.CellQuantity;
 import photocurve.client.model.Circuit;
 import photocurve.client.model.CircuitParameters;
 import photocurve.client.model.Coefficients;
@@ -38,11 +41,16 @@ import photocurve.client.model.Curve;
 import photocurve.client.model.Extraction;
 import photocurve.client.model.ExtractionInput;
 import photocurve.client.model.FitInput;
+import photocurve.client.model.Grade;
+import photocurve.client.model.GradeInput;
+import photocurve.client.model.Grading;
 import photocurve.client.model.Objective;
 import photocurve.client.model.Problem;
 import photocurve.client.model.RankedCell;
+import photocurve.client.model.Recipe;
 import photocurve.client.model.ScreenInput;
 import photocurve.client.model.Screening;
+import photocurve.client.model.TestedCell;
 import photocurve.client.model.ThreePoints;
 import photocurve.client.model.TranslationInput;
 import photocurve.client.model.Warning;
@@ -101,6 +109,30 @@ class ClientTest {
             assertEquals(hot.getCurrentA().get(k) - 0.1, cooled.getCurrentA().get(k), 1e-12);
             assertEquals(hot.getVoltageV().get(k) + 0.0404, cooled.getVoltageV().get(k), 1e-12);
         }
+    }
+
+    @Test
+    void gradesCells() throws ApiException {
+        Recipe recipe = new Recipe().id("r1").addGradesItem(fromIsc("A", 9.2)).addGradesItem(fromIsc("B", 8.8));
+        Curve unreadable = new Curve().voltageV(List.of(0.0, 0.6)).currentA(List.of(9.0));
+        List<TestedCell> cells = Stream.concat(lot().getCurves().stream(), Stream.of(unreadable))
+                .map(curve -> new TestedCell().light(curve.temperatureC(25.0).irradianceWm2(1000.0)))
+                .toList();
+
+        Grading answer =
+                new GradingApi(client).grade(new GradeInput().recipe(recipe).cells(cells));
+
+        assertEquals(
+                List.of("FAIL null", "PASS B", "PASS A", "RETEST null"),
+                answer.getResults().stream()
+                        .map(cell -> cell.getVerdict() + " " + cell.getGrade())
+                        .toList());
+    }
+
+    private static Grade fromIsc(String name, double iscA) {
+        return new Grade()
+                .name(name)
+                .addLimitsItem(new CellLimit().quantity(CellQuantity.ISC).min(iscA));
     }
 
     @Test
