@@ -29,24 +29,23 @@ final class Diagnosis {
     private static final int FEWEST_ON_KNEE = 3;
 
     /** One below this is within an ordinary tester's own errors, and gets only a note. So does a shunt this weak. */
-    private static final double SLIGHT = 0.002;
+    static final double SLIGHT = 0.002;
 
     private Diagnosis() {}
 
     /** About the parameters and the model. The problem was last visited at the minimum. */
     static List<Warning> ofEstimate(
             Search.Result found, Circuit circuit, Parameters standardErrors, FitOptions options) {
-        List<Warning> warnings = new ArrayList<>();
-        if (!found.minimum().converged()) {
-            warnings.add(
-                    Warning.of(Code.NOT_CONVERGED, "%s stopped before it reached a minimum.", options.optimizer()));
-        }
-        warnings.addAll(ofParameters(
-                circuit, standardErrors, options, found.problem().coordinates().sweep()));
-
-        warnings.addAll(SiliconWarnings.of(found.problem().coordinates(), circuit, standardErrors));
+        SweepProblem problem = found.problem();
+        List<Warning> warnings = ofCircuit(
+                problem.coordinates(),
+                circuit,
+                standardErrors,
+                options,
+                found.minimum().converged());
         if (warnings.stream().noneMatch(warning -> warning.code() == Code.MODEL_MISMATCH)) {
-            pattern(found.problem()).ifPresent(warnings::add);
+            pattern(problem.residuals(), problem.currents(), problem.loss().asSquares(), SLIGHT)
+                    .ifPresent(warnings::add);
         }
         if (options.adjusts(Parameter.I02)
                 && circuit.wafer() == null
@@ -55,6 +54,23 @@ final class Diagnosis {
                     Code.SECOND_DIODE_UNNEEDED,
                     "One diode follows this curve as well as two, within its noise. Use SINGLE_DIODE."));
         }
+        return warnings;
+    }
+
+    /** About a minimum, whatever it was fitted to. */
+    static List<Warning> ofCircuit(
+            Coordinates coordinates,
+            Circuit circuit,
+            Parameters standardErrors,
+            FitOptions options,
+            boolean converged) {
+        List<Warning> warnings = new ArrayList<>();
+        if (!converged) {
+            warnings.add(
+                    Warning.of(Code.NOT_CONVERGED, "%s stopped before it reached a minimum.", options.optimizer()));
+        }
+        warnings.addAll(ofParameters(circuit, standardErrors, options, coordinates.sweep()));
+        warnings.addAll(SiliconWarnings.of(coordinates, circuit, standardErrors));
         return warnings;
     }
 
@@ -127,25 +143,29 @@ final class Diagnosis {
         };
     }
 
-    /** Noise is not correlated from one point to the next, and the misfit of a wrong model is. */
-    private static Optional<Warning> pattern(SweepProblem problem) {
-        double[] residuals = problem.residuals();
-        Squares squares = problem.loss().asSquares();
+    /** Noise is not correlated from one point to the next, and the misfit of a wrong model is. A slight one is a note. */
+    static Optional<Warning> pattern(double[] residuals, double[] currents, Squares squares, double slight) {
         double[] weights = squares.weights();
         double together = 0;
+        double chance = 0;
         for (int k = 1; k < residuals.length; k++) {
-            together += Math.sqrt(weights[k - 1] * weights[k]) * residuals[k - 1] * residuals[k];
+            double product = Math.sqrt(weights[k - 1] * weights[k]) * residuals[k - 1] * residuals[k];
+            together += product;
+            chance += product * product;
         }
         double correlation = together / squares.value(residuals);
-        double share = Math.sqrt(together / squares.value(problem.currents()));
+        double share = Math.sqrt(together / squares.value(currents));
         // A fit leaves noise a little anti-correlated, so 2.5 standard deviations are seldom passed by chance.
-        if (share > FAINT && correlation > Math.max(0.2, 2.5 / Math.sqrt(residuals.length))) {
+        // The second test holds where a few noisy points near Voc outweigh all the rest.
+        boolean correlated =
+                correlation > Math.max(0.2, 2.5 / Math.sqrt(residuals.length)) && together > 2.5 * Math.sqrt(chance);
+        if (share > FAINT && correlated) {
             return Optional.of(Warning.doubtIf(
-                    share > SLIGHT,
+                    share > slight,
                     Code.MODEL_MISMATCH,
                     "The circuit misses the points in a pattern, by about %s %% of the current. %s",
                     100 * share,
-                    share > SLIGHT
+                    share > slight
                             ? "Its parameters may be much further off than their standard errors say."
                             : "That is slight, though the standard errors do not cover it."));
         }

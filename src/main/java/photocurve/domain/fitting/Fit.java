@@ -42,7 +42,9 @@ public record Fit(
     static Fit of(Sweep sweep, Estimate estimate, boolean withDetails) {
         Circuit circuit = estimate.circuit();
         if (circuit.iphA() == 0
-                || (circuit.i01A() + requireNonNullElse(circuit.i02A(), 0.0) == 0 && circuit.rshOhm() == null)) {
+                || (circuit.i01A() + requireNonNullElse(circuit.i02A(), 0.0) == 0
+                        && circuit.wafer() == null
+                        && circuit.rshOhm() == null)) {
             throw new Refusal(
                     Problem.Code.NO_KNEE,
                     "No circuit with a short-circuit current and an open-circuit voltage follows this curve. %s",

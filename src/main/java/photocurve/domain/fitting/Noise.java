@@ -21,15 +21,46 @@ public record Noise(double floorA, double relativeCurrent, double relativeVoltag
     /** No point is taken to be surer than this share of the r.m.s. residual, or one could outweigh all the rest. */
     private static final double SUREST = 1e-2;
 
+    /**
+     * What a fit shows of the noise at each point.
+     *
+     * @param currents The fitted currents.
+     * @param swings V·dI/dV.
+     * @param least The smallest standard deviation to believe.
+     */
+    record Evidence(double[] residuals, double[] currents, double[] swings, double[] least) {
+
+        static Evidence of(Sweep sweep, Estimate estimate) {
+            double[] residualsA = estimate.residualsA();
+            double[] v = sweep.voltagesV();
+            double[] i = Vectors.of(v.length, k -> sweep.currentA(k) + residualsA[k]);
+            double leastA = SUREST * Vectors.rms(residualsA)
+                    + 1e-16 * estimate.circuit().iphA();
+            return new Evidence(
+                    residualsA,
+                    i,
+                    Vectors.of(v.length, k -> v[k] * estimate.circuit().slopeAPerV(v[k], i[k])),
+                    Vectors.of(v.length, k -> leastA));
+        }
+
+        /** The standard deviation of each point, by the noise that these residuals show. */
+        double[] deviations() {
+            return Noise.of(this).deviations(this);
+        }
+    }
+
     /** Fits the three variances to the squared residuals, each weighted by its own expected size. */
-    static Noise of(Sweep sweep, Estimate estimate) {
-        double[][] terms = terms(sweep, estimate);
-        double[] squares = Vectors.map(estimate.residualsA(), residual -> residual * residual);
+    static Noise of(Evidence evidence) {
+        UnaryOperator<double[]> squared = values -> Vectors.map(values, value -> value * value);
+        double[] squares = squared.apply(evidence.residuals());
+        double[][] terms = {
+            Vectors.map(squares, any -> 1), squared.apply(evidence.currents()), squared.apply(evidence.swings())
+        };
         double[] origin = new double[terms.length];
         Box nonNegative = new Box(origin, Vectors.of(terms.length, k -> Double.POSITIVE_INFINITY));
-        Noise noise = new Noise(Vectors.rms(estimate.residualsA()), 0, 0);
+        Noise noise = new Noise(0, 0, 0);
         for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-            double[] expected = Vectors.map(noise.deviationsA(terms, estimate), deviation -> deviation * deviation);
+            double[] expected = squared.apply(noise.deviations(evidence));
             UnaryOperator<double[]> weigh = row -> Vectors.of(row.length, k -> row[k] / expected[k]);
             List<double[]> rows = Stream.of(terms).map(weigh).toList();
             double[] observed = weigh.apply(squares);
@@ -43,30 +74,12 @@ public record Noise(double floorA, double relativeCurrent, double relativeVoltag
         return noise;
     }
 
-    /** The standard deviation of each point's current, in A. */
-    double[] deviationsA(Sweep sweep, Estimate estimate) {
-        return deviationsA(terms(sweep, estimate), estimate);
-    }
-
-    private double[] deviationsA(double[][] terms, Estimate estimate) {
-        double leastA = SUREST * Vectors.rms(estimate.residualsA())
-                + 1e-16 * estimate.circuit().iphA();
-        return Vectors.of(
-                terms[0].length,
-                k -> Math.max(
-                        leastA,
-                        Math.sqrt(floorA * floorA
-                                + relativeCurrent * relativeCurrent * terms[1][k]
-                                + relativeVoltage * relativeVoltage * terms[2][k])));
-    }
-
-    private static double[][] terms(Sweep sweep, Estimate estimate) {
-        double[] v = sweep.voltagesV();
-        double[] i = Vectors.of(v.length, k -> sweep.currentA(k) + estimate.residualsA()[k]);
-        return new double[][] {
-            Vectors.of(v.length, k -> 1),
-            Vectors.map(i, current -> current * current),
-            Vectors.of(v.length, k -> Math.pow(v[k] * estimate.circuit().slopeAPerV(v[k], i[k]), 2))
-        };
+    private double[] deviations(Evidence evidence) {
+        return Vectors.of(evidence.least().length, k -> {
+            double byCurrent = relativeCurrent * evidence.currents()[k];
+            double byVoltage = relativeVoltage * evidence.swings()[k];
+            return Math.max(
+                    evidence.least()[k], Math.sqrt(floorA * floorA + byCurrent * byCurrent + byVoltage * byVoltage));
+        });
     }
 }

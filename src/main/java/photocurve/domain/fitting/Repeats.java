@@ -43,7 +43,8 @@ public final class Repeats {
 
         Estimate estimate = Fitter.weighted(pooled, Vectors.of(pooled.size(), k -> 1), options);
         for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-            estimate = Fitter.weighted(pooled, Noise.of(pooled, estimate).deviationsA(pooled, estimate), options);
+            estimate =
+                    Fitter.weighted(pooled, Noise.Evidence.of(pooled, estimate).deviations(), options);
         }
         Fit fit = Fit.of(pooled, estimate, options.details());
         return new RepeatedFit(
@@ -53,7 +54,7 @@ public final class Repeats {
                 fit.standardErrors(),
                 fit.converged(),
                 fit.pointsUsed(),
-                Noise.of(pooled, estimate),
+                Noise.of(Noise.Evidence.of(pooled, estimate)),
                 fit.details(),
                 Rejection.among(alike),
                 Stream.concat(

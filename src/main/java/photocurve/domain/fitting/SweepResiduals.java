@@ -65,6 +65,11 @@ final class SweepResiduals implements Residuals {
         return measured;
     }
 
+    /** dI/dV at a point of the last trial. */
+    double slope(int k) {
+        return factors[k] * law.conductance()[k];
+    }
+
     @Override
     public double[] values() {
         return values;

@@ -7,6 +7,8 @@ import org.springframework.web.bind.annotation.RequestBody;
 import photocurve.domain.Default;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
+import photocurve.domain.extraction.JointFit;
+import photocurve.domain.extraction.JointInput;
 import photocurve.domain.fitting.Batch;
 import photocurve.domain.fitting.Fit;
 import photocurve.domain.fitting.FitOptions;
@@ -79,6 +81,12 @@ final class FitController {
     RepeatedFit fitRepeats(@RequestBody RepeatsInput input) {
         FitOptions options = input.descent().options(input.model(), Objective.CHI_SQUARE, input.details());
         return metrics.fit(input.model(), () -> Repeats.fit(input.curves(), options), RepeatedFit::warnings);
+    }
+
+    /** Fits several measurements together. Finds one circuit for light curves at any levels, a dark curve and Suns-Voc. */
+    @PostMapping(path = "fit/joint")
+    JointFit fitJoint(@RequestBody JointInput input) {
+        return metrics.fit(input.model(), () -> JointFit.of(input), JointFit::warnings);
     }
 
     /** Fits a curve from many random starts. Appelbaum's Table II: each fit, their mean cell and their spread. */

@@ -43,16 +43,52 @@ class UncertaintyTest {
                 .toList();
 
         for (Parameter p : Model.SINGLE_DIODE.parameters()) {
-            long inside = fits.stream()
-                    .filter(fit -> Math.abs(fit.circuit().parameters().get(p)
-                                    - Cells.SILICON.parameters().get(p))
-                            < 1.96 * fit.standardErrors().get(p))
-                    .count();
-            assertThat(inside / 500.0).as(p.field()).isBetween(0.91, 0.98);
+            assertThat(coverage(fits, p)).as(p.field()).isBetween(0.91, 0.98);
         }
         assertThat(fits.stream().filter(fit -> !fit.warnings().isEmpty()))
                 .as("false alarms")
                 .hasSizeLessThan(10);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void theyHoldItUnderNoiseOnTheVoltageToo(Objective objective) {
+        List<Fit> fits = Stream.generate(() -> clean.withPoints(
+                        Vectors.map(clean.voltageV(), v -> v + 3e-4 * random.nextGaussian()),
+                        Vectors.map(clean.currentA(), i -> i + 3e-3 * random.nextGaussian())))
+                .limit(400)
+                .map(curve -> Fitter.fit(curve, FitOptions.of(Model.SINGLE_DIODE, objective)))
+                .toList();
+
+        // σ follows the noisiest readings, those at Voc. That swells the others' residuals, and errs on the wide side.
+        double most = objective == Objective.SIGMA ? 0.999 : 0.99;
+        for (Parameter p : List.of(Parameter.IPH, Parameter.N1, Parameter.RS)) {
+            assertThat(coverage(fits, p)).as(p.field()).isBetween(0.89, most);
+        }
+    }
+
+    private static double coverage(List<Fit> fits, Parameter p) {
+        double truth = Cells.SILICON.parameters().get(p);
+        return fits.stream()
+                        .filter(fit -> Math.abs(fit.circuit().parameters().get(p) - truth)
+                                < 1.96 * fit.standardErrors().get(p))
+                        .count()
+                / (double) fits.size();
+    }
+
+    @Test
+    void aDiodeModelOfAnAugerLimitedCellNamesSilicon() {
+        Curve cell = Cells.noisy(Cells.sweep(Cells.TOPCON, 150).withWafer(null), 4e-3, random);
+
+        Fit diode = Fitter.fit(cell, FitOptions.DEFAULT);
+        Fit silicon = Fitter.fit(cell, FitOptions.of(Model.SILICON, Objective.CHI_SQUARE));
+
+        assertThat(diode.circuit().rsOhm()).isLessThan(0.9 * Cells.TOPCON.rsOhm());
+        assertThat(diode.warnings()).anyMatch(warning -> warning.message().contains("SILICON"));
+        assertNear(silicon.circuit().rsOhm(), Cells.TOPCON.rsOhm(), 0.03);
+        assertThat(codes(silicon.warnings()))
+                .contains(Warning.Code.ASSUMED)
+                .doesNotContain(Warning.Code.MODEL_MISMATCH);
     }
 
     @Test
