@@ -27,7 +27,8 @@ import photocurve.domain.curve.Curve;
 class WhatIsNoSweepTest {
     static Stream<String> layouts() {
         return Stream.of(
-                "[V]Uraw;[A]Iraw;[V]Uflt;[A]Iflt;[V]Ucor;[A]Icor\n" + rows("%1$.1f;%2$.2f;%1$.2f;%2$.3f;%1$f;%2$f"),
+                "Isc;Uoc;Pmpp\n0.15;0.59;0.07\n[V]Uraw;[A]Iraw;[V]Uflt;[A]Iflt;[V]Ucor;[A]Icor\n"
+                        + rows("%1$.1f;%2$.2f;%1$.2f;%2$.3f;%1$f;%2$f"),
                 "U (V),I (A),U STC (V),I STC (A)\n" + rows("%1$f,%2$f,%1$.2f,%2$.2f"),
                 "V (V),I (A),|I| (A),Smoothed current (A)\n" + rows("%1$f,%2$f,%2$.3f,%2$.2f"),
                 "Raw data\nV,I\n" + rows("%f,%f", 0.9, 0, POINTS) + "Corrected data\nV,I\n" + rows("%f,%f"),

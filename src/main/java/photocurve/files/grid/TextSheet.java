@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -48,24 +49,25 @@ final class TextSheet {
     private int firstNumber;
 
     private TextSheet(byte[] content, Charset charset) {
-        reader = new InputStreamReader(new ByteArrayInputStream(content), charset);
+        byte[] mark = charset.name().startsWith("UTF") ? "\uFEFF".getBytes(charset) : new byte[0];
+        int start = Arrays.equals(mark, Arrays.copyOf(content, mark.length)) ? mark.length : 0;
+        reader = new InputStreamReader(new ByteArrayInputStream(content, start, content.length), charset);
     }
 
     static void forEach(byte[] content, Budget memory, Consumer<Sheet> each) {
         Charset charset = Encoding.of(content);
-        String start = new String(content, 0, Math.min(content.length, BINARY_SAMPLE_BYTES), charset);
+        String start =
+                new String(content, 0, Math.min(content.length, BINARY_SAMPLE_BYTES), charset).replace("\uFEFF", "");
         if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
                 > Math.max(8, start.length() / 20)) {
             throw FileRefusals.unreadable("The file is binary data. Export it as text, CSV, JSON or .xlsx.");
         }
-        String unmarked = start.replace("\uFEFF", "");
-        int mark = start.startsWith("\uFEFF") ? "\uFEFF".getBytes(charset).length : 0;
-        Reader json = new InputStreamReader(new ByteArrayInputStream(content, mark, content.length), charset);
         // A table may have a line of JSON for its header.
-        if (JSON.matcher(unmarked).lookingAt() && JsonSheets.forEach(json, memory, each)) {
+        if (JSON.matcher(start).lookingAt()
+                && JsonSheets.forEach(new TextSheet(content, charset).reader, memory, each)) {
             return;
         }
-        if (MARKUP.matcher(unmarked).lookingAt()
+        if (MARKUP.matcher(start).lookingAt()
                 && new TextSheet(content, charset).sample().stream().allMatch(line -> line.contains("<"))) {
             throw FileRefusals.unreadable("The file is XML or HTML, which is not read. Export it as CSV or .xlsx.");
         }

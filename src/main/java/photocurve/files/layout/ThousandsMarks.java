@@ -15,7 +15,7 @@ public final class ThousandsMarks {
     private boolean decimalComma;
     private boolean wholeHundreds;
 
-    void see(int row, String cell, double value) {
+    public void see(int row, String cell, double value) {
         int point = cell.lastIndexOf('.');
         int comma = cell.lastIndexOf(',');
         int mark = Math.max(point, comma);
@@ -48,7 +48,7 @@ public final class ThousandsMarks {
     }
 
     /** The rows whose mark groups thousands, given the decimal marks that the whole table shows. */
-    BitSet thousands(boolean tablePoint, boolean tableComma) {
+    public BitSet thousands(boolean tablePoint, boolean tableComma) {
         boolean ownEvidence = decimalPoint || decimalComma;
         boolean point = ownEvidence ? decimalPoint : tablePoint && !wholeHundreds;
         boolean comma = ownEvidence ? decimalComma : tableComma && !wholeHundreds;

@@ -178,16 +178,19 @@ final class ColumnChoice {
                 .toList();
     }
 
-    /** What tells a column from the others of its quantity: its own words, and the title over its pair. */
+    /** What tells a column from the others of its quantity: its own words, and a title such as "Mean" or "Raw" over its pair. */
     private String qualifier(Column column) {
         String title = IntStream.range(0, column.quantity() == Quantity.VOLTAGE ? 1 : 2)
                 .mapToObj(k -> table.header().group(column.position() - k))
                 .filter(text -> !text.isEmpty() && text.length() < 100)
                 .findFirst()
                 .orElse("");
-        return title.isEmpty() || table.header().groups().size() < 3
-                ? column.heading().qualifier()
-                : (column.heading().qualifier() + " " + Vocabulary.plain(title)).strip();
+        String words = title.isEmpty() || table.header().groups().size() < 3 ? "" : Vocabulary.plain(title);
+        boolean telling =
+                Vocabulary.isMean(words) || !Vocabulary.withoutVersion(words).equals(words);
+        return telling
+                ? (column.heading().qualifier() + " " + words).strip()
+                : column.heading().qualifier();
     }
 
     private List<Column> withoutMeans(List<Column> currents) {

@@ -110,7 +110,7 @@ final class ColumnUnits {
     }
 
     /** The most that light can drive through an area. */
-    static double mostAmperes(Trace trace, double areaCm2) {
+    private static double mostAmperes(Trace trace, double areaCm2) {
         Double irradianceWm2 = trace.value(Quantity.IRRADIANCE);
         double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
         return MOST_A_PER_CM2 * suns * areaCm2;

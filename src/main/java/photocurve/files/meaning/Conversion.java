@@ -12,6 +12,7 @@ import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.Signs;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Quantity;
 import photocurve.files.layout.Reading;
@@ -85,7 +86,8 @@ final class Conversion {
         Double carryingCm2 = cellCm2 != null ? cellCm2 : areaCm2;
         if (lit
                 && carryingCm2 != null
-                && ColumnShapes.shortCircuit(curve) > ColumnUnits.mostAmperes(trace, carryingCm2)) {
+                && !Plausibility.ofCurrentDensity(1e3 * ColumnShapes.shortCircuit(curve) / carryingCm2, irradianceWm2)
+                        .isEmpty()) {
             reading.warn(
                     Warning.Code.IMPLAUSIBLE,
                     "The current is too large for %s cm² without a concentrator. Check areaCm2 and currentUnit.",

@@ -1,8 +1,6 @@
 package photocurve.web.routes;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import photocurve.domain.Default;
@@ -14,7 +12,6 @@ import photocurve.files.Imported;
 import photocurve.web.Metrics;
 import photocurve.web.Routes;
 import photocurve.web.Settings;
-import photocurve.web.TakesFiles;
 import photocurve.web.json.CsvAnswers;
 import photocurve.web.json.Inline;
 import photocurve.web.json.Upload;
@@ -49,9 +46,7 @@ final class FileController {
 
     /** Reads the curves of a file. The file is the body, whatever its content type: text, a workbook, JSON or a ZIP archive. */
     @PostMapping(path = "import", consumes = MediaType.ALL_VALUE)
-    @TakesFiles(options = ImportFileOptions.class)
-    Imported importFile(HttpServletRequest request) throws IOException {
-        Upload<ImportFileOptions> upload = Upload.ofBody(request, ImportFileOptions.class, limits);
+    Imported importFile(Upload<ImportFileOptions> upload) {
         return new FileLot(limits)
                 .read(
                         null,
@@ -65,9 +60,7 @@ final class FileController {
             path = "fit/files",
             consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
-    @TakesFiles(options = FitFilesOptions.class)
-    Batch fitFiles(HttpServletRequest request) {
-        Upload<FitFilesOptions> upload = Upload.ofForm(request, FitFilesOptions.class, limits);
+    Batch fitFiles(Upload<FitFilesOptions> upload) {
         FitOptions fitting = upload.options().fitting();
         return metrics.count(
                 fitting.model(),
@@ -80,9 +73,7 @@ final class FileController {
             path = "screen/files",
             consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
             produces = {MediaType.APPLICATION_JSON_VALUE, CsvAnswers.TYPE})
-    @TakesFiles(options = ScreenFilesOptions.class)
-    Screening screenFiles(HttpServletRequest request) {
-        Upload<ScreenFilesOptions> upload = Upload.ofForm(request, ScreenFilesOptions.class, limits);
+    Screening screenFiles(Upload<ScreenFilesOptions> upload) {
         return upload.options()
                 .plan()
                 .screen(new FileLot(limits).of(upload.files(), upload.options().reading()), metrics);
