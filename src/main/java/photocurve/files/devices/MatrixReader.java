@@ -36,8 +36,9 @@ public final class MatrixReader {
     /** Reads a file that may unpack to {@code maxBytes} at most. */
     public static ImportedMatrix read(byte[] content, long maxBytes) {
         List<List<Row>> sheets = Grid.sheets(content, maxBytes);
-        List<MatrixTable> tables =
-                sheets.stream().flatMap(rows -> tables(rows).stream()).toList();
+        List<MatrixTable> tables = sheets.stream()
+                .flatMap(rows -> tables(Thousands.unmarked(rows)).stream())
+                .toList();
         List<MatrixTable> whole =
                 tables.stream().filter(table -> missing(table).isEmpty()).toList();
         if (whole.isEmpty()) {

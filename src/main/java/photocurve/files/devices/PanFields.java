@@ -19,7 +19,7 @@ final class PanFields {
     PanFields(byte[] content, long maxBytes) {
         int modules = 0;
         for (Row row : rows(content, maxBytes)) {
-            String[] sides = row.text().replace("\uFEFF", "").split("=", 2);
+            String[] sides = row.text().split("=", 2);
             if (sides.length == 2 && !sides[1].isBlank()) {
                 values.putIfAbsent(sides[0].strip(), sides[1].strip());
                 modules += sides[0].strip().equals(OPENING) ? 1 : 0;

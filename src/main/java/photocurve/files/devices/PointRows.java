@@ -51,8 +51,7 @@ final class PointRows {
     private static Row asHeadings(Row row) {
         return row.spaced() && row.numbers() == 0
                 ? Row.of(
-                        row.line(),
-                        List.of(row.text().replaceAll("[#\uFEFF]", " ").strip().split("\\s++(?![(\\[])")))
+                        row.line(), List.of(row.text().replace('#', ' ').strip().split("\\s++(?![(\\[])")))
                 : row;
     }
 

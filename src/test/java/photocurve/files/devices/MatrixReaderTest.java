@@ -44,6 +44,7 @@ class MatrixReaderTest {
     @ValueSource(
             strings = {
                 HEADINGS + ROWS,
+                HEADINGS + "200,25,1.900,37.5,1.8,32\n\"1,000\",50,9.600,37,9,30\n",
                 "irradianceWm2,temperatureC,iscA,vocV,impA,vmpV\n" + ROWS,
                 "Module 7\nno,date,temperature,irradiance,i_sc,v_oc,i_mp,v_mp,p_mp\n"
                         + "0,2026-01-05 10:00:00,25,200,1.9,37.5,1.8,32,57.6\n1,2026-01-05 11:00:00,50,1000,9.6,37,9,30,270\n",
