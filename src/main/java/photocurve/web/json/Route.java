@@ -9,7 +9,6 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import photocurve.domain.Internal;
 import photocurve.domain.curve.Lot;
-import photocurve.web.TakesFiles;
 
 /** What a controller's method takes and gives, as its signature says. */
 @Internal
@@ -20,16 +19,13 @@ public record Route(Method method) {
 
     /** The record of the JSON body, or of the options that come with files. */
     public Class<?> input() {
-        if (method.isAnnotationPresent(TakesFiles.class)) {
-            return method.getAnnotation(TakesFiles.class).options();
-        }
         return method.getGenericParameterTypes()[0] instanceof ParameterizedType upload
                 ? (Class<?>) upload.getActualTypeArguments()[0]
                 : method.getParameterTypes()[0];
     }
 
     public boolean takesFiles() {
-        return method.isAnnotationPresent(TakesFiles.class) || method.getParameterTypes()[0] == Upload.class;
+        return method.getParameterTypes()[0] == Upload.class;
     }
 
     /** Whether the files come as a multipart form, rather than one as the body. */

@@ -36,8 +36,7 @@ public record Upload<T>(List<NamedFile> files, T options) {
     public record NamedFile(String name, byte[] content) {}
 
     /** The body as one file, with options from the query. */
-    public static <T> Upload<T> ofBody(HttpServletRequest request, Class<T> options, Settings limits)
-            throws IOException {
+    static <T> Upload<T> ofBody(HttpServletRequest request, Class<T> options, Settings limits) throws IOException {
         T given = query(request, options, limits).build();
         byte[] content = request.getInputStream().readAllBytes();
         String start = new String(content, 0, Math.min(content.length, 256), StandardCharsets.ISO_8859_1);
@@ -60,7 +59,7 @@ public record Upload<T>(List<NamedFile> files, T options) {
     }
 
     /** The files of a multipart form, with options from its other fields and from the query. */
-    public static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) {
+    static <T> Upload<T> ofForm(HttpServletRequest request, Class<T> options, Settings limits) {
         Draft<T> draft = query(request, options, limits);
         List<NamedFile> files = new ArrayList<>();
         try {

@@ -10,7 +10,6 @@ import org.springframework.web.method.HandlerMethod;
 import photocurve.domain.Refusal;
 import photocurve.web.Examples;
 import photocurve.web.Settings;
-import photocurve.web.TakesFiles;
 import photocurve.web.json.Json;
 import photocurve.web.json.Route;
 import photocurve.web.json.Upload;
@@ -46,9 +45,6 @@ record Example(
         request.remove(Upload.FILES);
         Object input = Json.read(
                 new ByteArrayInputStream(mapper.writeValueAsBytes(request)), route.input(), limits.withoutCounts());
-        if (route.method().isAnnotationPresent(TakesFiles.class)) {
-            return new Example(request, files, input, null);
-        }
         try {
             return new Example(
                     request,

@@ -206,7 +206,7 @@ class ClientTest {
     void toleratesTheFieldsAndCodesOfALaterVersion() throws IOException {
         assertEquals(
                 "NEW",
-                Warning.fromJson("{\"code\": \"NEW\", \"message\": \"\", \"added\": 1}")
+                Warning.fromJson("{\"code\": \"NEW\", \"message\": \"\", \"severity\": \"NOTE\", \"added\": 1}")
                         .getCode());
     }
 
