@@ -16,7 +16,7 @@ export default [
         "error",
         ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
           property,
-          message: "Ids, file names and messages must stay text: use dom.js.",
+          message: "Ids, file names and messages must stay text: use a template.",
         })),
       ],
     },

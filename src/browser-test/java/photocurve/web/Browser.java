@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,15 +33,17 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The workbench in headless Chromium, used as an engineer uses it. */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 90));
 
     /** Chromium logs every status of 400 or more. From the API, such a status is an answer that the page shows. */
     private static final String REFUSAL = ".*/api/v1/\\S+ - Failed to load resource: .* status of (400|401|422).*";
 
     private final ChromeDriver driver;
+    private final Path downloads;
     private String home = "";
 
     Browser(Path downloads) {
+        this.downloads = downloads;
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.WARNING);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
@@ -78,6 +82,7 @@ final class Browser implements AutoCloseable {
     void visit(Service service) {
         driver.get("about:blank");
         driver.manage().logs().get(LogType.PERFORMANCE);
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
         resize(1400);
         home = service.uri("/").toString();
         driver.get(home);
@@ -96,16 +101,84 @@ final class Browser implements AutoCloseable {
     }
 
     void resize(int width) {
-        driver.manage().window().setSize(new Dimension(width, 1000));
+        // A window cannot be as narrow as a phone.
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Lays the page out as for paper, until the next visit. */
+    void print() {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        run("dispatchEvent(new Event('beforeprint'))");
+    }
+
+    /** Drops files or folders on the page, as from a file manager. */
+    void drop(Path... paths) {
+        Map<String, Object> data = Map.of(
+                "items",
+                List.of(),
+                "files",
+                Stream.of(paths).map(Path::toString).toList(),
+                "dragOperationsMask",
+                1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            driver.executeCdpCommand("Input.dispatchDragEvent", Map.of("type", type, "x", 200, "y", 200, "data", data));
+        }
+    }
+
+    /** Moves the pointer to a place in an element, given as shares of its width and height. */
+    Actions pointAt(String selector, double across, double down) {
+        await(selector);
+        WebElement element = find(selector);
+        run("arguments[0].scrollIntoView({block: 'center'})", element);
+        Dimension size = element.getSize();
+        return new Actions(driver)
+                .moveToElement(element, (int) ((across - 0.5) * size.width), (int) ((down - 0.5) * size.height));
+    }
+
+    /** Presses a button, and returns the file that it saves. */
+    byte[] save(String button, String name) {
+        Path file = downloads.resolve(name);
+        try {
+            Files.deleteIfExists(file);
+            click(button);
+            until(() -> file.toFile().length() > 0);
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits until the page has every answer that it asked for. */
+    void settle() {
+        until(() -> is("new Promise(setTimeout).then(() => document.querySelector('main').ariaBusy === 'false')"));
     }
 
     void open(Path... files) {
-        find("#files").sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
+        upload("#files", files);
+    }
+
+    void upload(String input, Path... files) {
+        find(input).sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
     }
 
     void click(String selector) {
         await(selector);
+        settle();
         find(selector).click();
+    }
+
+    void press(String button) {
+        click("[name='" + button + "']");
+    }
+
+    /** Follows a tab. */
+    void show(String tab) {
+        until(() -> !driver.findElements(By.linkText(tab)).isEmpty());
+        driver.findElement(By.linkText(tab)).click();
+        awaitText("[aria-current=page]", tab);
+        settle();
     }
 
     void follow(String linkText) {
@@ -115,21 +188,29 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String field, String text) {
-        find("[name=" + field + "]").sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        await("[name=" + field + "]");
+        find("[name=" + field + "]").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.ENTER);
+        settle();
     }
 
     void choose(String field, String value) {
+        await("[name=" + field + "]");
         new Select(find("[name=" + field + "]")).selectByValue(value);
     }
 
-    void press(CharSequence... keys) {
+    String value(String field) {
+        await("[name=" + field + "]");
+        return find("[name=" + field + "]").getDomProperty("value");
+    }
+
+    void keys(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
     void tabTo(String selector) {
         await(selector);
         for (int presses = 0; presses < 100 && !hasFocus(selector); presses++) {
-            press(Keys.TAB);
+            keys(Keys.TAB);
         }
         assertThat(hasFocus(selector)).as("Tab reaches %s", selector).isTrue();
     }
@@ -156,7 +237,21 @@ final class Browser implements AutoCloseable {
     /** The visible text of an element, once there is one. */
     String text(String selector) {
         await(selector);
+        settle();
         return find(selector).getText();
+    }
+
+    /** The cells of the one row of a table that has these words. */
+    List<String> row(String table, String words) {
+        awaitText(table + " tbody", words);
+        settle();
+        List<WebElement> rows = driver.findElements(By.cssSelector(table + " tbody tr")).stream()
+                .filter(row -> row.getText().contains(words))
+                .toList();
+        assertThat(rows).as("rows of %s with %s", table, words).hasSize(1);
+        return rows.get(0).findElements(By.tagName("td")).stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
     void await(String selector) {
@@ -170,7 +265,8 @@ final class Browser implements AutoCloseable {
     void until(BooleanSupplier condition) {
         new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                 .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> "the page, which reads: " + find("body").getText())
+                .withMessage(
+                        () -> "the page, which reads: " + find("body").getText().replace("\n", " | "))
                 .until(unused -> condition.getAsBoolean());
     }
 

@@ -1,200 +1,19 @@
 package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** The workbench, from files to what an engineer reads. Every test also checks the console and the requests. */
-class WorkbenchIT {
-    private static final String RANKED_IDS = "#ranking tbody td:nth-child(2)";
-    private static final String SORT_BY_POWER = "#ranking th:nth-child(4) button";
-
-    @TempDir
-    static Path downloads;
-
-    private static Browser page;
-    private CurveFiles files;
-
-    @BeforeAll
-    static void start() {
-        page = new Browser(downloads);
-    }
-
-    @AfterAll
-    static void stop() {
-        page.close();
-    }
-
-    @BeforeEach
-    void visit(@TempDir Path folder) {
-        files = new CurveFiles(folder);
-        page.visit(Service.shared());
-    }
-
-    @AfterEach
-    void wellBehaved() {
-        page.assertWellBehaved();
-    }
-
-    @Test
-    void showsTheCircuitOfACell() {
-        page.open(files.cell("cell.csv", 3.5));
-
-        assertParameter("photocurrent", 3.5, "A");
-        assertParameter("saturation current", 2, "nA");
-        assertParameter("series resistance", 20, "mΩ");
-        assertParameter("shunt resistance", 50, "Ω");
-        // Isc = Iph·Rsh / (Rs + Rsh), over 100 cm².
-        assertThat(page.text("#key-points")).contains("3.499 A 3.499 A", "34.99 mA/cm²");
-        page.await("#curve canvas");
-        assertThat(page.texts("#curve canvas")).hasSize(2);
-    }
-
-    @Test
-    void fitsAgainWhenASettingChanges() {
-        page.open(files.cell("cell.csv", 3.5));
-        assertParameter("ideality", 1.2, "");
-
-        page.type("temperatureC", "50");
-        page.awaitText("#parameters", "50 °C");
-        assertParameter("ideality", 1.2 * 298.15 / 323.15, "");
-
-        page.choose("model", "SINGLE_DIODE_NO_SHUNT");
-        assertThat(page.text("#parameters")).doesNotContain("shunt");
-
-        page.type("minV", "0.3");
-        page.awaitText("#curve", "Left out");
-    }
-
-    @Test
-    void showsTheComponentsOfADarkCurve() {
-        page.open(files.dark("dark.csv"));
-
-        assertThat(page.text("#dark-curve")).contains("Diffusion", "Recombination", "Shunt");
-        assertParameter("I01", 30, "pA");
-        assertParameter("I02", 4, "µA");
-        assertParameter("shunt resistance", 500, "Ω");
-    }
-
-    @Test
-    void screensTheSampleLot() {
-        page.click("#sample");
-
-        assertThat(page.text(".figures")).contains("Accepted\n57", "Rejected\n3", "Dark\n1");
-        assertThat(page.texts("#rejected tbody tr"))
-                .anyMatch(row -> row.matches("(?s)cell-17.*step.*"))
-                .anyMatch(row -> row.matches("(?s)cell-41.*noise.*"));
-        page.await("#curves-plot canvas");
-        page.await("#histogram canvas");
-
-        page.type("maxDeviation", "6");
-        page.awaitText("#rejected", "cell-09.csv");
-        page.follow("cell-09.csv");
-        assertThat(page.text(".problem")).contains("Rejected from its lot");
-        assertParameter("shunt resistance", 450, "mΩ");
-
-        page.back();
-        page.follow("dark.csv");
-        page.await("#dark-curve canvas");
-    }
-
-    @Test
-    void sortsAndPagesALargeLot() {
-        page.open(files.export("export.csv", 2000));
-        page.awaitText("#ranking", "1–25 of 2000");
-
-        page.click(SORT_BY_POWER);
-        assertThat(page.texts(RANKED_IDS)).hasSize(25).startsWith("c1", "c2", "c3");
-        page.click(SORT_BY_POWER);
-        assertThat(page.texts("#ranking tbody td:nth-child(4)").stream().map(Double::valueOf))
-                .isSortedAccordingTo(Comparator.reverseOrder());
-        page.click("#ranking .pager button:last-child");
-        assertThat(page.texts(RANKED_IDS)).startsWith("c1975", "c1974");
-
-        page.follow("c1960");
-        assertParameter("photocurrent", 3.596, "A");
-        page.back();
-        page.until(() -> page.is("document.activeElement.textContent === 'c1960'"));
-        assertThat(page.text("#ranking")).contains("26–50 of 2000");
-    }
-
-    @Test
-    void downloadsTheRankingAsCsv() throws IOException {
-        page.open(files.cell("low.csv", 3.4), files.cell("middle.csv", 3.5), files.cell("high.csv", 3.65));
-        page.click("#csv");
-
-        Path csv = downloads.resolve("screening.csv");
-        page.until(() -> csv.toFile().length() > 0);
-        assertThat(Files.readAllLines(csv).stream().map(line -> line.split(",")[0]))
-                .containsExactly("id", "middle.csv", "low.csv", "high.csv");
-    }
-
-    @Test
-    void keepsMarkupInNamesAsText() {
-        String cell = "<img src=x alt=cell>.csv";
-        String unreadable = "<i>notes &amp; more.txt";
-        page.open(files.cell(cell, 3.5), files.cell("b.csv", 3.4), files.write(unreadable, "<i>No table</i>"));
-
-        assertThat(page.text("#ranking")).contains(cell);
-        assertThat(page.text("#unread")).contains(unreadable);
-        assertThat(page.texts("#bench img, #bench i")).isEmpty();
-        page.follow(cell);
-        page.await("#parameters");
-        assertThat(page.text("#scope")).contains(cell);
-        assertThat(page.texts("#bench img, #bench i")).isEmpty();
-    }
-
-    @Test
-    void listsFilesThatCannotBeReadAndLetsOneBeSettled() {
-        page.open(
-                files.cell("a.csv", 3.4),
-                files.cell("b.csv", 3.6),
-                files.withoutUnits("bare.csv"),
-                files.write("letter.txt", "There is no table here."));
-        assertThat(page.text("#unread")).contains("letter.txt", "bare.csv", "Set the current unit");
-        assertThat(page.texts(RANKED_IDS)).hasSize(2);
-
-        page.follow("bare.csv");
-        page.click(".problem button");
-        assertThat(page.hasFocus("[name=currentUnit]")).isTrue();
-        page.press("mA");
-        assertParameter("photocurrent", 3.5, "A");
-        page.click(".notice button");
-        assertThat(page.text("#warnings:focus")).contains("25 °C is assumed. Set the temperature.");
-
-        page.click("#lot-tab");
-        assertThat(page.text("#unread")).contains("letter.txt").doesNotContain("bare.csv");
-        assertThat(page.texts(RANKED_IDS)).containsExactlyInAnyOrder("a.csv", "b.csv", "bare.csv");
-    }
-
-    @Test
-    void takesDroppedFiles() throws IOException {
-        page.run("""
-                const dataTransfer = new DataTransfer();
-                dataTransfer.items.add(new File([arguments[0]], "dropped.csv"));
-                document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-                """, Files.readString(files.cell("cell.csv", 3.5)));
-
-        assertParameter("photocurrent", 3.5, "A");
-        assertThat(page.text("#title")).isEqualTo("dropped.csv");
-    }
+/** What holds in every view: the keyboard, a phone's width, failures, keys and words. */
+class WorkbenchIT extends InBrowser {
 
     @Test
     void neverShowsASlowAnswerOverANewerOne() {
         page.open(files.cell("cell.csv", 3.5));
-        page.await("#parameters");
+        page.click("#settings summary");
         // Holds back the next answer. Nothing can be aborted, so the old job runs to its end.
         page.run("""
                 const send = fetch;
@@ -210,35 +29,40 @@ class WorkbenchIT {
                 """);
 
         page.choose("model", "DOUBLE_DIODE_FIXED");
-        assertThat(page.texts("#view")).containsExactly("");
-        page.awaitText("#task", "Fitting");
+        page.await("[aria-busy=true] > .stack #circuit");
         page.choose("model", "SINGLE_DIODE_NO_SHUNT");
-        String newer = page.text("#parameters");
+        String newer = page.text("#circuit");
         page.run("release()");
 
-        page.until(() -> page.is("window.answered === 6"));
-        assertThat(page.text("#parameters")).isEqualTo(newer).doesNotContain("I02");
+        page.until(() -> page.is("window.answered === 4"));
+        assertThat(page.text("#circuit")).isEqualTo(newer).doesNotContain("I02");
     }
 
     @Test
-    void showsNoNumbersBesideAnError() {
+    void showsOnlyValuesThatAreInUse() {
         page.open(files.cell("cell.csv", 3.5));
-        page.await("#parameters");
+        page.click("#settings summary");
+        page.type("minV", "0.1");
 
-        page.type("irradianceWm2", "1,000");
-        page.awaitText(".problem", "The irradiance must be a number such as 12.5, not '1,000'");
-        assertThat(page.texts("#view table, .figures")).isEmpty();
-        page.type("irradianceWm2", "800");
-        page.awaitText("#parameters", "800 W/m²");
+        page.type("minV", "0,2");
+        assertThat(page.text("#settings")).contains("“0,2” is not a number such as 12.5.");
+        assertThat(page.value("minV")).isEqualTo("0.1");
+    }
+
+    @Test
+    void showsNoCircuitBesideAFailureAndTriesAgain() {
+        page.open(files.cell("cell.csv", 3.5));
+        page.click("#settings summary");
 
         page.run("window.send = fetch; window.fetch = () => Promise.reject(new TypeError())");
         page.choose("objective", "AREA");
-        assertThat(page.text("#error")).contains("cannot be reached");
-        assertThat(page.texts("#view")).containsExactly("");
+        assertThat(page.text(".problem")).contains("cannot be reached");
+        assertThat(page.texts("#circuit")).isEmpty();
+
         page.run("window.fetch = send");
-        page.click("#error button");
+        page.press("retry");
         assertParameter("photocurrent", 3.5, "A");
-        assertThat(page.texts("#error")).containsExactly("");
+        assertThat(page.texts(".problem")).isEmpty();
     }
 
     @Test
@@ -248,19 +72,19 @@ class WorkbenchIT {
             page.visit(guarded);
             page.open(cell);
             page.await("#key");
-            page.press(Keys.ESCAPE);
-            assertThat(page.text("#error")).contains("needs an API key");
+            page.keys(Keys.ESCAPE);
+            assertThat(page.text(".problem")).contains("needs an API key");
 
-            page.click("#error button");
+            page.click("[name=retry]");
             page.await("#key");
-            page.press("wrong-key", Keys.ENTER);
+            page.keys("wrong-key", Keys.ENTER);
             page.awaitText("#key-reason", "did not accept");
-            page.press("right-key", Keys.ENTER);
-            page.await("#parameters");
+            page.keys("right-key", Keys.ENTER);
+            page.await("#circuit");
 
             page.reload();
             page.open(cell);
-            page.await("#parameters");
+            page.await("#circuit");
 
             page.openInNewTab();
             page.open(cell);
@@ -269,44 +93,70 @@ class WorkbenchIT {
     }
 
     @Test
+    void groupsWarningsWithTheDoubtsFirst() {
+        page.press("sample");
+        page.awaitText("#warnings", "A step in the curve · 1 curve");
+        assertThat(page.texts("#warnings h4").get(0)).startsWith("Doubts");
+        assertThat(page.row("#results", "cell-17").get(7)).contains("doubt");
+
+        page.click("#warnings .doubts summary");
+        assertThat(page.text("#warnings details[open]")).contains("baseline/cell-17.csv: ");
+    }
+
+    @Test
     void worksByKeyboardAlone() {
-        page.tabTo("#sample");
-        page.press(Keys.ENTER);
-        page.tabTo("#ranking th:nth-child(2) button");
-        page.press(Keys.SPACE);
-        assertThat(page.texts("#ranking th[aria-sort=ascending]")).containsExactly("Cell");
+        page.tabTo("[name=sample]");
+        page.keys(Keys.ENTER);
+        page.tabTo("[name='sort FF']");
+        page.keys(Keys.SPACE);
+        assertThat(page.texts("#results tbody a").get(0)).isEqualTo("baseline/cell-17.csv");
+        page.tabTo("#results tbody input");
+        page.keys(Keys.SPACE);
 
-        page.tabTo("#ranking a");
-        page.press(Keys.ENTER);
-        page.awaitText("#title", "cell-01.csv");
+        page.tabTo("#overlay .area");
+        page.keys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+        assertThat(page.text("#overlay .readout")).startsWith("baseline/cell-17.csv · −7.500 mV");
+        page.keys(Keys.ENTER);
+        page.awaitText("#title", "cell-17.csv");
         assertThat(page.hasFocus("#title")).isTrue();
-        page.tabTo("#next");
-        page.press(Keys.ENTER);
-        page.awaitText("#title", "cell-02.csv");
 
-        page.tabTo("[name=model]");
-        page.press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
-        page.awaitText("#parameters", "I02");
+        page.tabTo("[name=next]");
+        page.keys(Keys.ENTER);
+        page.awaitText("#title", "cell-18.csv");
+        page.tabTo("#settings summary");
+        page.keys(Keys.ENTER, Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+        page.awaitText("#circuit", "I02");
         assertThat(page.hasFocus("[name=model]")).isTrue();
     }
 
     @Test
-    void fitsANarrowWindow() {
-        page.open(files.export("export.csv", 30));
-        page.await("#curves-plot canvas");
-        page.resize(500);
+    void cutsNothingOffOnAPhone() {
+        page.resize(400);
+        page.press("sample");
+        page.follow("baseline/cell-01.csv");
+        for (String tab : List.of("Fit", "Models", "Light and dark", "File", "Results", "Groups", "Screen", "Grade")) {
+            page.show(tab);
+            assertThat(page.texts(".problem")).as(tab).isEmpty();
+            assertNothingCutOff(tab);
+        }
+        page.show("Module");
+        page.press("example");
+        page.await("#predictions");
+        assertNothingCutOff("Module");
+    }
 
-        page.until(() -> page.is("innerWidth <= 500 && document.documentElement.scrollWidth <= innerWidth"));
-        page.follow("c15");
-        page.await("#curve canvas");
-        assertThat(page.is("document.documentElement.scrollWidth <= innerWidth"))
-                .isTrue();
+    private static void assertNothingCutOff(String view) {
+        Object cut = page.run("""
+                return [document.documentElement, ...document.querySelectorAll(".scroll, .figures")]
+                  .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.innerText).join();
+                """);
+        assertThat(cut).as(view).isEqualTo("");
     }
 
     @Test
     void writesNumbersWithTheirUnitsAndDigits() {
         Object written = page.run("""
-                return import("./js/format.js").then(({quantity, withError}) => [
+                return import("./js/ui/format.js").then(({quantity, withError}) => [
                   quantity(0.99996, "V"), quantity(-0.0123456, "A"), quantity(0.78549, "%"), quantity(0, "Ω"),
                   quantity(3.2e-21, "A"), ...withError(0.0030671, 0.0000114, "Ω"), ...withError(1234, 45678, "Ω"),
                 ].join("|").replaceAll("\\u00a0", " "));
@@ -316,14 +166,23 @@ class WorkbenchIT {
                 .isEqualTo("1.000 V|−12.35 mA|78.55 %|0 Ω|3.200 × 10⁻²¹ A|3.067 mΩ|± 0.011 mΩ|1.2 kΩ|± 46 kΩ");
     }
 
-    /** The parameter's row has this value, and a standard error in the same unit. */
-    private static void assertParameter(String name, double value, String unit) {
-        page.await("#parameters");
-        List<String> rows = page.texts("#parameters tbody tr").stream()
-                .filter(row -> row.contains(name))
-                .toList();
-        assertThat(rows).singleElement().asString().contains(unit + " ± ").endsWith(unit);
-        String number = rows.get(0).replaceFirst("(?s).*\\s([\\d.]+) ?" + unit + " ± .*", "$1");
-        assertThat(Double.parseDouble(number)).isCloseTo(value, withinPercentage(0.5));
+    @Test
+    void wordsTheServicesMessagesForAPerson() {
+        Object worded = page.run(
+                "return import('./js/service/words.js').then(({inPlainWords}) => arguments[0].map(inPlainWords))",
+                List.of(
+                        "DEVIATION is 0.03658, above the upper limit of 0.03.",
+                        "One diode will do. Use SINGLE_DIODE.",
+                        "Column 'areaCm2' is not read. Set areaCm2.",
+                        "The current at 0 V is 6.507E-8 A.",
+                        "fixed/rsOhm must not be negative"));
+
+        assertThat(worded.toString().replace('\u00a0', ' '))
+                .contains(
+                        "The deviation is 3.66 %, above the limit of 3 %.",
+                        "Use “One diode”.",
+                        "Column 'areaCm2' is not read. Set the area.",
+                        "at 0 V is 65.07 nA.",
+                        "The series resistance must not be negative");
     }
 }

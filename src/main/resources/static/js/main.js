@@ -1,108 +1,152 @@
-// Ties the page together: whatever changes, the view is made anew from the files, the settings and the address.
+// The frame of the page, and which view its address asks for.
 
-/** @import {Source} from "./lot.js" */
-import { curveView } from "./curve-view.js";
-import { byId } from "./dom.js";
-import { count } from "./format.js";
-import { onFiles } from "./intake.js";
-import { lotView } from "./lot-view.js";
-import { Lot } from "./lot.js";
-import { addressedEntry, addressedSource, onNavigation, showPlace } from "./navigation.js";
-import { sampleFiles } from "./sample.js";
-import { edit, onChange, screenOptions } from "./settings.js";
-import { Job, setTitle } from "./stage.js";
+/** @import {Entry} from "./lot/lot.js" */
+/** @import {Opened} from "./lot/intake.js" */
+/** @import {View} from "./ui/page.js" */
+import { onDrop, opened } from "./lot/intake.js";
+import { add, askEntries, lot } from "./lot/lot.js";
+import { sampleFiles } from "./lot/sample.js";
+import { ask, settle } from "./service/answers.js";
+import { button, fileButton } from "./ui/fields.js";
+import { act, byId, html, isPrinting, redraw, render, start } from "./ui/page.js";
+import { awaited, tabs } from "./ui/parts.js";
+import { curveView } from "./views/curve.js";
+import { gradeView } from "./views/grade.js";
+import { groupsView } from "./views/groups.js";
+import { moduleView } from "./views/module.js";
+import { resultsView } from "./views/results.js";
+import { screenView } from "./views/screen.js";
 
-const TYPING_PAUSE_MS = 400;
-const SAMPLE_NAME = "Sample lot";
+/** @type {Record<string, (entries: Entry[], address: string[]) => View>} */
+const LOT_VIEWS = { results: resultsView, curve: curveView, groups: groupsView, screen: screenView, grade: gradeView };
 
-/** Fewer curves than this, such as a light and a dark one, open on the first curve and not as a lot. */
-const SMALLEST_LOT = 3;
+/** @type {symbol | undefined} Each wish for the sample is a new question. */
+let sampleWish;
+let lastCurve = "#curve";
 
-/** @type {Lot | "sample" | undefined} The sample lot is only a wish until the service has simulated it. */
-let opened;
+/** @type {string | undefined} The address that was left, until the focus has moved into the new view. */
+let cameFrom;
 
-/** Whether the first view of what was opened is yet to be chosen. */
-let landing = false;
-
-onFiles((files) => open(new Lot(files)));
-byId("sample", HTMLButtonElement).addEventListener("click", () => open("sample"));
-onChange((typing) => refresh(typing ? TYPING_PAUSE_MS : 0));
-onNavigation(() => refresh());
-
-/** @param {Lot | "sample"} lot */
-function open(lot) {
-  opened = lot;
-  landing = true;
-  history.replaceState(null, "", "#lot");
-  showPlace([]);
-  setTitle(lot === "sample" ? SAMPLE_NAME : lot.name);
-  edit({}, {}, "");
-  refresh();
+/** @param {Opened[]} files */
+function open(files) {
+  const first = lot.sources.length === 0;
+  add(files);
+  location.hash = first && files.length === 1 ? "#only" : "#results";
 }
 
-async function refresh(pauseMs = 0) {
-  if (!opened) {
-    return;
-  }
-  const job = new Job(() => refresh());
-  try {
-    if (pauseMs > 0) {
-      await new Promise((resume) => setTimeout(resume, pauseMs));
-      job.api.signal.throwIfAborted();
-    }
-    if (opened === "sample") {
-      const files = await sampleFiles(job.api, (done, total) => job.progress("Simulating cells", done, total));
-      job.api.signal.throwIfAborted();
-      opened = new Lot(files, SAMPLE_NAME);
-    }
-    job.show(await viewOf(opened, job));
-  } catch (error) {
-    job.fail(error);
-  }
+/** @param {string} current */
+function masthead(current) {
+  const links = [
+    ["#results", "Results"],
+    [lastCurve, "Curve"],
+    ["#groups", "Groups"],
+    ["#screen", "Screen"],
+    ["#grade", "Grade"],
+    ["#module", "Module"],
+  ];
+  /** @param {File[]} files */
+  const take = (files) => open(files.map(opened));
+  return html`<h1><img src="icon.svg" alt="" width="26" height="26" />Photocurve</h1>
+    ${tabs("Views", lot.sources.length > 0 ? links : [["#results", "Curves"], ...links.slice(-1)], current)}
+    <div class="row">
+      ${fileButton("files", "Add files…", take, { look: "primary", many: true })}
+      ${fileButton("folder", "Add a folder…", take, { folder: true })}
+      <button name="print" @click=${() => print()}>Print</button>
+      <a href="swagger-ui/index.html" target="_blank">API</a>
+    </div>`;
+}
+
+function welcome() {
+  const making = () =>
+    ask("sample", [sampleWish], async (api) => {
+      const files = await sampleFiles(api);
+      api.signal.throwIfAborted();
+      sampleWish = undefined;
+      open(files);
+    });
+  return html`<section class="welcome">
+    <img src="icon.svg" alt="" width="56" height="56" />
+    <h2 id="title" tabindex="-1">Drop I-V files or folders here</h2>
+    <p>As the instrument wrote them: text tables, workbooks or zip archives.</p>
+    ${button("sample", "Try sample files", () => (sampleWish = Symbol()))}
+    ${sampleWish && awaited(making(), "Simulating", () => undefined)}
+    <dl>
+      <div>
+        <dt>Every curve</dt>
+        <dd>Its key points, its circuit with standard errors, and what is doubtful.</dd>
+      </div>
+      <div>
+        <dt>Groups</dt>
+        <dd>Box plots, and why one group differs from another.</dd>
+      </div>
+      <div>
+        <dt>A lot</dt>
+        <dd>Its mean cell and ranking, or its yield under a station's recipe.</dd>
+      </div>
+    </dl>
+  </section>`;
 }
 
 /**
- * @param {Lot} lot
- * @param {Job} job
+ * @param {string} name
+ * @param {string[]} address
  */
-async function viewOf(lot, job) {
-  editOptions(lot, addressedSource(lot));
-  await lot.read(job.api, (done, total) => job.progress("Reading files", done, total));
-  const { entries, curves } = lot;
-  if (landing && entries.length < SMALLEST_LOT && curves.length === entries.length) {
-    history.replaceState(null, "", entries[0].link);
-    editOptions(lot, entries[0].source);
+function lotView(name, address) {
+  const answer = askEntries();
+  const only = answer.value?.length === 1 ? answer.value[0] : undefined;
+  if (name === "only" && answer.value && !answer.pending) {
+    history.replaceState(null, "", only?.link ?? "#results"); // One curve needs no table.
+    redraw();
   }
-  landing = false;
-
-  const entry = entries.length === 1 ? entries[0] : addressedEntry(lot);
-  showPlace(entries, entry);
-  if (!entry) {
-    setTitle(`${lot.name} · ${count(curves.length, "curve")}`);
-    job.progress(`Screening ${count(curves.length, "curve")}`);
-    return lotView(job.api, lot, (error) => job.fail(error));
-  }
-  setTitle(entry.id);
-  job.progress("Fitting");
-  return curveView(job.api, entry, lot.screening(screenOptions()));
+  const view = Object.hasOwn(LOT_VIEWS, name) ? LOT_VIEWS[name] : resultsView;
+  return awaited(answer, "Reading", (entries) =>
+    name === "only" || entries.length === 0 ? undefined : view(entries, address),
+  );
 }
 
 /**
- * Beside a curve, the form sets the options of its file. Beside the lot, it sets those of all files.
- * @param {Lot} lot
- * @param {Source | undefined} source
+ * The way back leads to the link that was followed. A control that is still there keeps the focus.
+ * @param {boolean} busy
  */
-function editOptions({ sources, options }, source) {
-  if (sources.length === 1) {
-    edit(options, {}, `For ${sources[0].file.name}.`);
-  } else if (source) {
-    edit(source.options, options, `For ${source.file.name} only.`);
-  } else {
-    const own = sources.filter((each) => Object.keys(each.options).length > 0).length;
-    edit(
-      options,
-      {},
-      own > 0 ? `For all files. Settings made for ${count(own, "single file")} come first.` : "For all files.",
-    );
+function moveFocus(busy) {
+  const origin = cameFrom?.match(/^#curve\/\d+\/\d+/)?.[0];
+  const link = origin && !location.hash.startsWith("#curve") && document.querySelector(`main td a[href="${origin}"]`);
+  const title = document.getElementById("title");
+  if (cameFrom !== undefined && (title || !busy)) {
+    cameFrom = undefined;
+    if (link instanceof HTMLElement) {
+      link.focus();
+    } else if (!document.activeElement?.matches("main :is(button, nav a)")) {
+      title?.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
   }
 }
+
+function draw() {
+  const [name, ...address] = location.hash.slice(1).split("/");
+  const known = name === "module" || (lot.sources.length > 0 && Object.hasOwn(LOT_VIEWS, name));
+  lastCurve = name === "curve" ? location.hash : lastCurve;
+  const view = name === "module" ? moduleView(address) : lot.sources.length > 0 ? lotView(name, address) : welcome();
+  const stamp = isPrinting() ? `Photocurve report, ${new Date().toLocaleString()}` : "";
+  const main = byId("view", HTMLElement);
+  render(masthead(known ? (name === "curve" ? lastCurve : `#${name}`) : "#results"), byId("masthead", HTMLElement));
+  render(
+    html`<p class="stamp">${stamp}</p>
+      ${view}`,
+    main,
+  );
+  const busy = settle();
+  main.ariaBusy = `${busy}`;
+  const title = document.getElementById("title")?.textContent?.trim();
+  document.title = title && (known || lot.sources.length > 0) ? `${title} · Photocurve` : "Photocurve workbench";
+  byId("status", HTMLElement).textContent = busy ? "Working" : "Done";
+  moveFocus(busy);
+}
+
+addEventListener("hashchange", ({ oldURL }) => {
+  cameFrom = new URL(oldURL).hash;
+  redraw();
+});
+onDrop(act(open));
+start(draw);
