@@ -35,6 +35,7 @@ class RowForEachSweepTest {
                         s -> "\"[" + list("np.float64(%f)", s, ", ") + "]\",\"[" + list("np.float64(%2$f)", s, ", ")
                                 + "]\""),
                 sweeps("curve", s -> "\"[" + list("(%f, %f)", s, ", ") + "]\""),
+                sweeps("Current,Voltage\n,-,[mA],mV", s -> list("%4$f", s, " ") + "," + list("%3$f", s, " ")),
                 sweeps("curve", s -> list("%f*%f", s, "#")),
                 sweeps(
                         "Points,Currents then voltages",
@@ -61,6 +62,15 @@ class RowForEachSweepTest {
     @Test
     void readsAListAfterItsKey() {
         assertCell(read("Voltage (V): [" + list("%f", 1, ", ") + "]\nCurrent (mA): [" + list("%4$f", 1, ", ") + "]\n"));
+    }
+
+    @Test
+    void takesNoRowOfCurrentsForTheVoltages() {
+        String text = sweeps(list("%f", 1, ",").replaceFirst(",", ",?!,"), s -> list("%2$f", s, ","));
+        assertRefused(
+                () -> read(text.replaceAll(",[48]00,", ",")
+                        + text.replaceAll("(?s)^.*?\n|,[48]00(?=,)", "").repeat(2)),
+                Problem.Code.AMBIGUOUS_FILE);
     }
 
     @Test

@@ -37,6 +37,8 @@ class WhatIsNoSweepTest {
                         + rows("%f,%f", 1, 22, POINTS),
                 table() + "Flash 1\n" + rows("%f,%f", 1, 15, POINTS) + "Flash 2\n" + rows("%f,%f", 1, 0, 17),
                 "control/V\tEwe/V\t<I>/mA\tEwe-Ece/V\n" + rows("%1$.1f\t%1$f\t%4$f\t%7$d.5"),
+                ",Current(A)\n" + rows("%f,%f"),
+                "V,I\nn/a,n/a\n" + rows("%f,%f"),
                 "#Voltage\tCurrent\n#mV\tmA\n" + rows("%3$f\t%4$f"),
                 "Operator,V,I\n"
                         + IntStream.range(0, POINTS)

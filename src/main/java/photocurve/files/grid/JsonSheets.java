@@ -27,9 +27,12 @@ final class JsonSheets {
     private static final int DEEPEST = 32;
     private static final int SHORTEST_COLUMN = 5;
 
-    /** Python writes NaN. */
+    /** Python writes NaN, and people write the rest. */
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
     private static final Pattern NAME = Pattern.compile("(?i)name|label|title|quantity");
@@ -82,6 +85,7 @@ final class JsonSheets {
 
     private final Budget memory;
     private final Consumer<Sheet> each;
+    private boolean withinDocument;
 
     private JsonSheets(Budget memory, Consumer<Sheet> each) {
         this.memory = memory;
@@ -94,9 +98,13 @@ final class JsonSheets {
         Node all;
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text)) {
             all = new Node("", null, sheets.members(parser, 0));
-        } catch (UnexpectedEndOfInputException e) {
-            throw FileRefusals.unreadable("The JSON ends too early. Copy or save it again.");
         } catch (JacksonException e) {
+            if (sheets.withinDocument
+                    && (e instanceof UnexpectedEndOfInputException
+                            || e.getLocation() == null
+                            || e.getLocation().getLineNr() > 1)) {
+                throw FileRefusals.unreadable("The JSON is damaged or ends too early. Copy or save it again.");
+            }
             return false;
         }
         sheets.layOut(new Node("", null, List.of(all)), Map.of());
@@ -113,7 +121,9 @@ final class JsonSheets {
                 String key = Objects.requireNonNullElse(parser.currentName(), "");
                 String text = token.isStructStart() ? null : token == JsonToken.VALUE_NULL ? "" : parser.getString();
                 memory.spend(NODE_BYTES + (text == null ? 0 : text.length()));
+                withinDocument = depth > 0 || text == null;
                 members.add(new Node(key, text, text == null ? members(parser, depth + 1) : List.of()));
+                withinDocument = depth > 0;
             }
         }
         return members;

@@ -222,6 +222,13 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
         if (written.size() == filled.length && !marked && !unitsApart) {
             return over(filled, written);
         }
+        // One name beside a column that has none.
+        if (written.size() == 1
+                && cells.size() > 1
+                && Heading.of(written.get(0)).named()
+                && !Heading.of(written.get(0)).quantity().isOpen()) {
+            return cells;
+        }
         if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
             String text = COMMENT_MARK
                     .matcher(written.size() == 1 ? written.get(0) : row.text())

@@ -49,7 +49,7 @@ public record Heading(
     private static final int MOST_RECENT = 2048;
 
     public static Heading of(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || text.equalsIgnoreCase("n/a")) {
             return of("").writtenAs(text);
         }
         if (RECENT.size() > MOST_RECENT) {

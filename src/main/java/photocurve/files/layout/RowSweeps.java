@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.grid.NumberLists;
+import photocurve.files.grid.Numbers;
 import photocurve.files.grid.Row;
 
 /**
@@ -58,7 +59,7 @@ final class RowSweeps {
             return;
         }
         gridStart = isGrid(row) ? row.firstNumber() : 0;
-        heading = gridStart > 0 || (row.numbers() == 0 && row.width() > 1) ? row : heading;
+        heading = gridStart > 0 ? row : row.numbers() == 0 && row.width() > 1 ? underHeading(row) : heading;
         if (gridStart > 0) {
             held.add(row);
         } else {
@@ -69,6 +70,23 @@ final class RowSweeps {
     void finish() {
         held.forEach(next);
         held.clear();
+    }
+
+    /** A row of units joins the names above it, and any other row of words replaces them. */
+    private Row underHeading(Row row) {
+        boolean units = row.line() == heading.line() + 1
+                && row.width() <= heading.width()
+                && row.cells().stream().allMatch(cell -> Numbers.isMissing(cell) || Unit.parse(cell) != null);
+        return !units
+                ? row
+                : Row.of(
+                        row.line(),
+                        IntStream.range(0, heading.width())
+                                .mapToObj(k -> heading.cell(k)
+                                        + (Numbers.isMissing(row.cell(k))
+                                                ? ""
+                                                : " [" + row.cell(k).replaceAll("[()\\[\\]]", "") + "]"))
+                                .toList());
     }
 
     /** A key such as "Voltage" before one list, as a row of cells. */
@@ -158,6 +176,8 @@ final class RowSweeps {
                         .mapToDouble(k -> (row.value(k) - row.value(k - 1)) / range)
                         .allMatch(share -> share > 0 && share < 0.4)
                 && !(step == 1 && row.value(start) == 1 && quantity(row, 0) == Quantity.ID)
+                && !hasKnee(Arrays.copyOfRange(row.values(), start, row.width()))
+                && (row.cell(0).isEmpty() || !Character.isDigit(row.cell(0).charAt(0)))
                 && IntStream.range(0, start).noneMatch(k -> quantity(row, k).isElectrical());
     }
 

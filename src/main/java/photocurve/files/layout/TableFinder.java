@@ -103,12 +103,19 @@ public final class TableFinder {
             return;
         }
         if (head.isEmpty()) {
-            Row above = notes.size() > sheetStart ? notes.get(notes.size() - 1) : row;
-            List<Heading> names = above.numbers() > 0 || above.spaced()
-                    ? List.of()
-                    : above.cells().stream().map(reading::heading).toList();
-            namedLead = namedLead(names, row);
-            inResults = new Header(names, List.of(), List.of()).isOfResults();
+            namedLead = -1;
+            inResults = false;
+            // The names may have a row of units below them.
+            for (int k = notes.size() - 1;
+                    k >= Math.max(sheetStart, notes.size() - 2)
+                            && notes.get(k).numbers() == 0
+                            && !notes.get(k).spaced();
+                    k--) {
+                List<Heading> names =
+                        notes.get(k).cells().stream().map(reading::heading).toList();
+                namedLead = namedLead < 0 ? namedLead(names, row) : namedLead;
+                inResults |= new Header(names, List.of(), List.of()).isOfResults();
+            }
         }
         head.add(row);
         headBytes += row.bytes();

@@ -47,7 +47,7 @@ public record Unit(String symbol, Quantity quantity, double perBase, double zero
     public static final Unit WATT_PER_SQUARE_METRE = of("W/m²");
 
     public static @Nullable Unit parse(String symbol) {
-        if (symbol.length() > LONGEST) {
+        if (symbol.length() > LONGEST || symbol.equalsIgnoreCase("n/a")) {
             return null;
         }
         String text = Normalizer.normalize(symbol, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);

@@ -51,7 +51,7 @@ public final class Vocabulary {
                     + "|anneal\\w*|deposition|growth|sinter\\w*|baking|drying|colou?r|substrate (?:area|size)"
                     + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
 
-    private static final Pattern TIME = words("time\\w*|\\w*zeit|temps|tiempo|时间|時間|время");
+    private static final Pattern TIME = words("time\\w*|\\w*zeit|stamp|temps|tiempo|时间|時間|время");
     private static final Pattern UNRELATED = words("date|datum|power|leistung|puissance"
             + "|potencia|^[pr](?! \\d)|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
             + "|efficiency|ff|功率|電力|序号|мощность");

@@ -23,6 +23,7 @@ final class CurveNotes {
 
     private final Table table;
     private final List<Pair> pairs;
+    private final boolean sharedVoltage;
 
     /** A block is a voltage column with its currents, or one current where all share a voltage. */
     private final int[] blockOfPair;
@@ -34,13 +35,15 @@ final class CurveNotes {
         this.table = table;
         this.pairs = pairs;
         Map<Column, Integer> blocks = new HashMap<>();
-        boolean shared = pairs.stream().map(Pair::voltage).distinct().count() == 1;
+        sharedVoltage = pairs.stream().map(Pair::voltage).distinct().count() == 1;
         blockOfPair = pairs.stream()
-                .mapToInt(pair ->
-                        blocks.computeIfAbsent(shared ? pair.current() : pair.voltage(), column -> blocks.size()))
+                .mapToInt(pair -> blocks.computeIfAbsent(
+                        sharedVoltage ? pair.current() : pair.voltage(), column -> blocks.size()))
                 .toArray();
         pairs.forEach(pair -> blockAtColumn.put(
-                Math.max(pair.current().position(), shared ? 0 : pair.voltage().position()),
+                Math.max(
+                        pair.current().position(),
+                        sharedVoltage ? 0 : pair.voltage().position()),
                 blockOfPair[pair.index()]));
         if (blocks.size() > 1) {
             table.notes().byQuantity().forEach((quantity, notes) -> sortIntoBlocks(quantity, notes, blocks.size()));
@@ -112,11 +115,8 @@ final class CurveNotes {
 
     private Optional<Integer> position(Note note, Pair pair, String label) {
         Column current = pair.current();
-        return Stream.of(
-                        label,
-                        current.heading().qualifier(),
-                        current.heading().name(),
-                        table.header().group(pair.voltage().position()))
+        String title = sharedVoltage ? "" : table.header().group(pair.voltage().position());
+        return Stream.of(label, current.heading().qualifier(), current.heading().name(), title)
                 .map(name -> note.labels().isEmpty() ? null : note.labels().get(Vocabulary.plain(name)))
                 .filter(Objects::nonNull)
                 .findFirst();
