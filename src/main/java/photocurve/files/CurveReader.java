@@ -20,7 +20,7 @@ public final class CurveReader {
     /**
      * The curves of a file, at least one. The name goes into their ids and has no say in how the file is read.
      *
-     * @throws Refusal if the file is unreadable, ambiguous or too large, or an option does not suit it
+     * @throws photocurve.domain.Refusal if the file is unreadable, ambiguous or too large, or an option does not suit it
      */
     public Imported read(@Nullable String fileName, byte[] content, ImportOptions options) {
         return read(fileName, content, options, false);

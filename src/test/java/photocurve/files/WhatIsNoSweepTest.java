@@ -39,6 +39,7 @@ class WhatIsNoSweepTest {
                 "control/V\tEwe/V\t<I>/mA\tEwe-Ece/V\n" + rows("%1$.1f\t%1$f\t%4$f\t%7$d.5"),
                 ",Current(A)\n" + rows("%f,%f"),
                 "V,I\nn/a,n/a\n" + rows("%f,%f"),
+                "Voltage noise in nV/cm2\n" + table(),
                 "#Voltage\tCurrent\n#mV\tmA\n" + rows("%3$f\t%4$f"),
                 "Operator,V,I\n"
                         + IntStream.range(0, POINTS)

@@ -321,7 +321,7 @@ final class NoteReader {
         UNIT_WORD
                 .matcher(row.text())
                 .results()
-                .map(match -> Unit.of(match.group()))
+                .flatMap(match -> Stream.ofNullable(Unit.parse(match.group())))
                 .forEach(unit -> {
                     if (units.stream().noneMatch(unit::sameAs)) {
                         units.add(unit);
