@@ -58,6 +58,8 @@ logging:
     org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver: error
     # It would quote a malformed header, and so perhaps a key.
     org.apache.coyote.http11.Http11Processor: warn
+    # It reports a damaged .xls, which the sender is told of.
+    org.apache.poi: "off"
     org.springdoc: error
     org.springframework.validation: warn
 
