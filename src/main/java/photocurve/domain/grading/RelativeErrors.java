@@ -1,5 +1,6 @@
 package photocurve.domain.grading;
 
+import photocurve.domain.Require;
 /**
  * Errors of the three certified values, each as a fraction of that value.
  *
@@ -10,7 +11,13 @@ package photocurve.domain.grading;
 public record RelativeErrors(double isc, double voc, double pmp) {
     static final RelativeErrors NONE = new RelativeErrors(0, 0, 0);
 
-    double largest() {
+    public RelativeErrors {
+Require.finite("isc", isc);
+Require.finite("voc", voc);
+Require.finite("pmp", pmp);
+}
+
+double largest() {
         return Math.max(Math.abs(isc), Math.max(Math.abs(voc), Math.abs(pmp)));
     }
 }

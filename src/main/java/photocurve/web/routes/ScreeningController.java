@@ -1,5 +1,6 @@
 package photocurve.web.routes;
 
+import photocurve.domain.Require;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -52,7 +53,11 @@ final class ScreeningController {
             @Default("CHI_SQUARE") Objective objective,
             @Inline Descent descent,
             @Nullable Translation translation,
-            @Default("0.01") double maxChiSquare) {}
+            @Default("0.01") double maxChiSquare) {
+CompareInput {
+Require.positive("maxChiSquare", maxChiSquare);
+}
+}
 
     private final Metrics metrics;
 
