@@ -1,5 +1,6 @@
 package photocurve.domain.grading;
 
+import org.apache.commons.math3.stat.StatUtils;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -40,7 +41,7 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
             throw silence.explained();
         }
         try {
-            Signs signs = Signs.ofLight(raw);
+            Signs signs = signs(raw);
             Curve signed = signs.applyTo(raw);
             Contact.requireNoDropout(signed);
             Sweep measured = Sweep.light(calibration.applyTo(signed));
@@ -105,7 +106,12 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
         return measured.curve().temperatureC();
     }
 
-    private static boolean isDefect(Warning warning) {
+    /** Magnitudes rise again past Voc, so their trend says nothing of the leads. */
+private static Signs signs(Curve raw) {
+    return StatUtils.min(raw.currentA()) >= 0 ? new Signs(Vectors.median(raw.voltageV()) < 0 ? -1 : 1, 1) : Signs.ofLight(raw);
+}
+
+private static boolean isDefect(Warning warning) {
         return warning.code() == Warning.Code.STEP || warning.code() == Warning.Code.S_SHAPE;
     }
 
