@@ -80,7 +80,9 @@ final class Contact {
         int from = Math.max(1, k - NEARBY);
         double[] steps = Vectors.of(Math.min(i.length, k + NEARBY + 1) - from, j -> i[from + j] - i[from + j - 1]);
         double usualA = Vectors.median(steps);
-        double scatterA = Vectors.median(Vectors.map(steps, step -> Math.abs(step - usualA)));
+        // From one step to the next, so that the bend of the knee does not pass for noise.
+        double scatterA =
+                Vectors.median(Vectors.of(steps.length - 1, j -> Math.abs(steps[j + 1] - steps[j]))) / Math.sqrt(3);
         double stepA = i[k] - i[k - 1];
         // Where the curve bends sharply, the step on one side or the other is like this one.
         double besideA =

@@ -1,11 +1,11 @@
 package photocurve.domain.grading;
 
-import org.apache.commons.math3.stat.StatUtils;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
 import photocurve.domain.Text;
@@ -48,14 +48,7 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
             if (silence.isFaint(measured.scaleA())) {
                 throw silence.explained();
             }
-            Optional<Warning> spoilt = measured.warnings().stream()
-                    .filter(warning -> spoils(warning, measured))
-                    .findFirst();
-            if (spoilt.isPresent()) {
-                throw silence.unlessShorted(Reason.Code.DOUBTFUL, spoilt.get().message());
-            }
-            Contact.requireFalling(measured);
-            return new LightSweep(signs, measured, PreparedCell.of(measured, recipe.translation()));
+            return new LightSweep(signs, measured, prepared(measured, recipe, silence));
         } catch (Refusal refusal) {
             throw switch (refusal.problem().code()) {
                 case NO_GENERATED_CURRENT, DARK_CURVE -> silence.explained();
@@ -107,11 +100,13 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
     }
 
     /** Magnitudes rise again past Voc, so their trend says nothing of the leads. */
-private static Signs signs(Curve raw) {
-    return StatUtils.min(raw.currentA()) >= 0 ? new Signs(Vectors.median(raw.voltageV()) < 0 ? -1 : 1, 1) : Signs.ofLight(raw);
-}
+    private static Signs signs(Curve raw) {
+        return StatUtils.min(raw.currentA()) >= 0
+                ? new Signs(Vectors.median(raw.voltageV()) < 0 ? -1 : 1, 1)
+                : Signs.ofLight(raw);
+    }
 
-private static boolean isDefect(Warning warning) {
+    private static boolean isDefect(Warning warning) {
         return warning.code() == Warning.Code.STEP || warning.code() == Warning.Code.S_SHAPE;
     }
 
@@ -131,13 +126,31 @@ private static boolean isDefect(Warning warning) {
         }
     }
 
-    /** What no fault of a cell brings about, and may put its key points anywhere. */
-    private static boolean spoils(Warning warning, Sweep measured) {
-        return warning.severity() == Warning.Severity.DOUBT
-                && switch (warning.code()) {
-                    case HYSTERESIS, HEAVY_NOISE -> true;
-                    case FAST_SWEEP -> measured.pmpDoubt() == 0;
-                    default -> false;
-                };
+    private static PreparedCell prepared(Sweep measured, Recipe recipe, Silence silence) {
+        // A broken cell can defeat the correction of two legs. The higher leg then still bounds its power.
+        Optional<String> hysteresis = doubt(measured, Warning.Code.HYSTERESIS);
+        // No fault of a cell brings these about, and they may put its key points anywhere.
+        Optional<String> spoilt = doubt(measured, Warning.Code.HEAVY_NOISE)
+                .or(() -> doubt(measured, Warning.Code.FAST_SWEEP)
+                        .filter(message -> measured.pmpDoubt() == 0 && hysteresis.isEmpty()))
+                .or(() -> hysteresis.filter(message -> silence.isShorted()));
+        if (spoilt.isPresent()) {
+            throw silence.unlessShorted(Reason.Code.DOUBTFUL, spoilt.get());
+        }
+        if (hysteresis.isEmpty()) {
+            Contact.requireFalling(measured);
+        }
+        try {
+            return PreparedCell.of(measured, recipe.translation());
+        } catch (Refusal refusal) {
+            throw hysteresis.isPresent() ? new Stop(Reason.Code.DOUBTFUL, "%s", hysteresis.get()) : refusal;
+        }
+    }
+
+    private static Optional<String> doubt(Sweep measured, Warning.Code code) {
+        return measured.warnings().stream()
+                .filter(warning -> warning.code() == code && warning.severity() == Warning.Severity.DOUBT)
+                .map(Warning::message)
+                .findFirst();
     }
 }

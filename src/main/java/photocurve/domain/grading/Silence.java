@@ -48,7 +48,7 @@ record Silence(Curve raw) {
     }
 
     /** Whether a strong current builds up from 0 V, far below any diode's knee, and never lets up. */
-    private boolean isShorted() {
+    boolean isShorted() {
         double[] low = currentsA(0, LOW_V);
         double[] beyond = currentsA(LOW_V / 2, Double.POSITIVE_INFINITY);
         if (faintA() == 0 || low.length == 0 || beyond.length == 0) {

@@ -1,12 +1,12 @@
 package photocurve.web.routes;
 
-import photocurve.domain.Require;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import photocurve.domain.Default;
+import photocurve.domain.Require;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.fitting.Model;
 import photocurve.domain.fitting.Objective;
@@ -54,10 +54,10 @@ final class ScreeningController {
             @Inline Descent descent,
             @Nullable Translation translation,
             @Default("0.01") double maxChiSquare) {
-CompareInput {
-Require.positive("maxChiSquare", maxChiSquare);
-}
-}
+        CompareInput {
+            Require.positive("maxChiSquare", maxChiSquare);
+        }
+    }
 
     private final Metrics metrics;
 

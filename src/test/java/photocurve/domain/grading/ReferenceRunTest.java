@@ -66,15 +66,15 @@ class ReferenceRunTest {
     }
 
     @Test
-void currentsMayBeMagnitudes() {
-    ReferenceRun run = run(recipe(), List.of(changed(read(GOOD, 1.02, 1), (v, i) -> Math.abs(i))));
+    void currentsMayBeMagnitudes() {
+        ReferenceRun run = run(recipe(), List.of(changed(read(GOOD, 1.02, 1), (v, i) -> Math.abs(i))));
 
-    assertNear(run.calibration().currentFactor(), 1 / 1.02, 3e-4);
-    assertNear(run.calibration().seriesResistanceOhm(), 2e-4, 0.15);
-}
+        assertNear(run.calibration().currentFactor(), 1 / 1.02, 3e-4);
+        assertNear(run.calibration().seriesResistanceOhm(), 2e-4, 0.15);
+    }
 
-@Test
-void driftIsMeasuredAgainstTheRecipesCalibration() {
+    @Test
+    void driftIsMeasuredAgainstTheRecipesCalibration() {
         ReferenceRun run = run(recipe().calibration(new TesterCalibration(1, -5e-4, 2e-4, null)), 1.01, 1.01, 1.01);
 
         assertNear(run.drift().isc(), 0.01, 0.02);

@@ -16,10 +16,12 @@ import static photocurve.domain.grading.Line.tested;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import photocurve.Cells;
 import photocurve.domain.Warning;
@@ -127,6 +129,10 @@ class VerdictTest {
                         "LOOSE_CONTACT",
                         lit(changed(LIGHT, (v, i) -> v > 0.56 && v < 0.61 ? 0.8 * i : i))),
                 arguments(
+                        "a slight one where the curve is steep",
+                        "LOOSE_CONTACT",
+                        lit(changed(LIGHT, (v, i) -> v > 0.64 && v < 0.645 ? 0.87 * i : i))),
+                arguments(
                         "a contact that fades",
                         "LOOSE_CONTACT",
                         lit(changed(LIGHT, (v, i) -> i - Math.exp(-Math.pow((v - 0.25) / 0.06, 2))))),
@@ -189,6 +195,22 @@ class VerdictTest {
                         translating,
                         lit(Curve.of(LIGHT.voltageV(), LIGHT.currentA()).withIrradianceWm2(1000)))))
                 .isEqualTo("RETEST MISSING");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, RETEST", "0.6, FAIL"})
+    void legsThatDisagreeFailOnlyACellThatIsFarTooWeakOnBoth(double suns, Verdict verdict) {
+        Curve up = light(GOOD.withLight(suns).with(Parameter.RS, 0.012), 1);
+        Curve down = light(GOOD.withLight(suns), 2);
+        Function<Function<Curve, double[]>, double[]> joined =
+                part -> Vectors.of(300, k -> k < 150 ? part.apply(up)[k] : part.apply(down)[299 - k]);
+        Curve slow = up.withPoints(joined.apply(Curve::voltageV), joined.apply(Curve::currentA))
+                .withTimeS(Vectors.of(300, k -> 0.1 * k));
+
+        GradedCell result = grade(recipe(), lit(slow));
+
+        assertThat(codes(result.warnings())).contains(Warning.Code.HYSTERESIS);
+        assertThat(result.verdict()).isEqualTo(verdict);
     }
 
     @Test
