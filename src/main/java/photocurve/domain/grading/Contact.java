@@ -41,16 +41,17 @@ final class Contact {
                 .mapToDouble(k -> i[k])
                 .max()
                 .orElse(StatUtils.max(i));
+        double leastA = Math.max(JUMP * scaleA, SIGNIFICANT * scatterA(steps(i, 1, i.length)));
         for (int k = 1; k < v.length; k++) {
             double higherA = Math.max(i[k], i[k - 1]);
-            if (Math.abs(i[k] - i[k - 1]) <= JUMP * scaleA || higherA <= 0 || Math.min(v[k], v[k - 1]) < closeV) {
+            if (Math.abs(i[k] - i[k - 1]) <= leastA || higherA <= 0 || Math.min(v[k], v[k - 1]) < closeV) {
                 continue;
             }
             boolean close = Math.abs(v[k] - v[k - 1]) <= closeV;
             double advanceV = close ? v[Math.min(k + 3, v.length - 1)] - v[Math.max(k - 4, 0)] : v[k] - v[k - 1];
             boolean rises = advanceV * (i[k] - i[k - 1]) > 0;
             boolean vanishes = close && higherA > 0.5 * scaleA && Math.abs(Math.min(i[k], i[k - 1])) < JUMP * scaleA;
-            if ((rises || vanishes) && isAbrupt(i, k, JUMP * scaleA)) {
+            if ((rises || vanishes) && isAbrupt(i, k, leastA)) {
                 throw loose(Text.format("jumps from %s A to %s A at reading %s", i[k - 1], i[k], k));
             }
         }
@@ -77,17 +78,22 @@ final class Contact {
     }
 
     private static boolean isAbrupt(double[] i, int k, double leastA) {
-        int from = Math.max(1, k - NEARBY);
-        double[] steps = Vectors.of(Math.min(i.length, k + NEARBY + 1) - from, j -> i[from + j] - i[from + j - 1]);
+        double[] steps = steps(i, Math.max(1, k - NEARBY), Math.min(i.length, k + NEARBY + 1));
         double usualA = Vectors.median(steps);
-        // From one step to the next, so that the bend of the knee does not pass for noise.
-        double scatterA =
-                Vectors.median(Vectors.of(steps.length - 1, j -> Math.abs(steps[j + 1] - steps[j]))) / Math.sqrt(3);
         double stepA = i[k] - i[k - 1];
         // Where the curve bends sharply, the step on one side or the other is like this one.
         double besideA =
                 Math.max(k > 1 ? (i[k - 1] - i[k - 2]) / stepA : 0, k + 1 < i.length ? (i[k + 1] - i[k]) / stepA : 0);
-        return besideA < 0.5 && Math.abs(stepA - usualA) > Math.max(leastA, SIGNIFICANT * scatterA);
+        return besideA < 0.5 && Math.abs(stepA - usualA) > Math.max(leastA, SIGNIFICANT * scatterA(steps));
+    }
+
+    private static double[] steps(double[] i, int from, int to) {
+        return Vectors.of(to - from, k -> i[from + k] - i[from + k - 1]);
+    }
+
+    /** The median noise of a step. It is taken from one step to the next, so that the knee's bend does not pass for it. */
+    private static double scatterA(double[] steps) {
+        return Vectors.median(Vectors.map(steps(steps, 1, steps.length), Math::abs)) / Math.sqrt(3);
     }
 
     private static Stop loose(String evidence) {

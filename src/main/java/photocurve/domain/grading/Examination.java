@@ -55,6 +55,7 @@ final class Examination {
             examination.examine(entry.id(), examination.readable(entry));
         } catch (Stop stop) {
             examination.reasons.add(stop.reason());
+            examination.warnings.addAll(stop.warnings());
         } catch (Refusal refusal) {
             examination.reasons.add(
                     Reason.of(Reason.Code.UNREADABLE, "%s", refusal.problem().detail()));

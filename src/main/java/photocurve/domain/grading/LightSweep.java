@@ -135,7 +135,8 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
                         .filter(message -> measured.pmpDoubt() == 0 && hysteresis.isEmpty()))
                 .or(() -> hysteresis.filter(message -> silence.isShorted()));
         if (spoilt.isPresent()) {
-            throw silence.unlessShorted(Reason.Code.DOUBTFUL, spoilt.get());
+            throw new Stop(
+                    silence.unlessShorted(Reason.Code.DOUBTFUL, spoilt.get()).reason(), measured.warnings());
         }
         if (hysteresis.isEmpty()) {
             Contact.requireFalling(measured);
@@ -143,7 +144,9 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
         try {
             return PreparedCell.of(measured, recipe.translation());
         } catch (Refusal refusal) {
-            throw hysteresis.isPresent() ? new Stop(Reason.Code.DOUBTFUL, "%s", hysteresis.get()) : refusal;
+            throw hysteresis.isPresent()
+                    ? new Stop(Reason.of(Reason.Code.DOUBTFUL, "%s", hysteresis.get()), measured.warnings())
+                    : refusal;
         }
     }
 

@@ -3,6 +3,7 @@ package photocurve.domain.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static photocurve.Assertions.assertNear;
+import static photocurve.Assertions.codes;
 import static photocurve.domain.grading.Line.grade;
 import static photocurve.domain.grading.Line.outcome;
 
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.flash.FlashTester;
@@ -62,9 +64,11 @@ class FlashGradingTest {
         for (double legS : new double[] {0.03, -0.03}) {
             TestedCell tested = TestedCell.of(new FlashTester(legS).sweep(cell, random));
 
+            GradedCell bare = grade(recipe(cell), tested);
             GradedCell graded = grade(recipe(cell).wafer(cell.wafer()), tested);
 
-            assertThat(outcome(grade(recipe(cell), tested))).isEqualTo("RETEST DOUBTFUL");
+            assertThat(outcome(bare)).isEqualTo("RETEST DOUBTFUL");
+            assertThat(codes(bare.warnings())).contains(Warning.Code.FAST_SWEEP);
             assertThat(outcome(graded)).isEqualTo("PASS A");
             assertThat(graded.keyPoints().pmpW())
                     .isCloseTo(cell.pmpW(), within(2 * graded.values().get(0).uncertainty()));

@@ -214,6 +214,16 @@ class VerdictTest {
     }
 
     @Test
+    void aNoisyMeterIsNoLooseProbe() {
+        Random random = new Random(4);
+        List<TestedCell> cells = Stream.generate(() -> TestedCell.of(Cells.noisy(LIGHT, 0.04, random)))
+                .limit(200)
+                .toList();
+
+        assertThat(Grading.of(Recipe.builder("any").build(), cells).passed()).isEqualTo(200);
+    }
+
+    @Test
     void withoutATranslationTheConditionsAreNoted() {
         assertThat(codes(grade(recipe(), lit(LIGHT.withTemperatureC(28))).warnings()))
                 .containsExactly(Warning.Code.MIXED_CONDITIONS);
