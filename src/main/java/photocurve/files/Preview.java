@@ -15,7 +15,6 @@ import photocurve.files.meaning.Source;
  * @param tables The first 20 tables, whether or not curves were read from them.
  */
 public record Preview(List<SeenTable> tables) {
-    private static final int MOST_CURVES = 50;
 
     public Preview {
         tables = List.copyOf(tables);
@@ -52,11 +51,8 @@ public record Preview(List<SeenTable> tables) {
                             .toList(),
                     table.firstRows(),
                     found.stream()
-                            .filter(each -> each.table()
-                                    .columns()
-                                    .get(0)
-                                    .equals(table.columns().get(0)))
-                            .limit(MOST_CURVES)
+                            .filter(each -> each.table().isSame(table))
+                            .limit(Table.SHOWN_CURVES)
                             .map(SeenCurve::of)
                             .toList());
         }

@@ -77,7 +77,7 @@ class NotesOfEachCurveTest {
                 "Pyranometer_W/m2,800"
             })
     void knowsAnIrradianceByItsUnit(String note) {
-        String results = "Pmax (mW/cm2),17\nPower (mW/cm2),17\nNominal irradiance (W/m2),1000\n";
+        String results = "Pmax (mW/cm2),17\nPower (mW/cm2),17\nYield (W/m2),170\nNominal irradiance (W/m2),1000\n";
         String sweep = "V,I,P (mW/cm2)\n" + rows("%1$f,%2$f,%6$f");
         assertThat(assertCell(read(results + note + "\n" + sweep)).irradianceWm2())
                 .isEqualTo(800);

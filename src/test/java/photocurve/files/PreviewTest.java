@@ -21,19 +21,19 @@ class PreviewTest {
 
     @Test
     void saysWhereEachChoiceCameFrom() {
-        String text = "Area (mm2),400\nU (mV),x,G (W/m2)\n" + rows("%3$.0f,%2$.4f,800");
+        String text = "Area (mm2),400\nU/mV,x,G (W/m2)\n" + rows("%3$.0f,%2$.4f,800");
         Preview.SeenTable table = preview(text, ImportOptions.NONE.withCellsInSeries(2))
                 .preview()
                 .tables()
                 .get(0);
 
         assertThat(List.of(table.firstLine(), table.rowCount())).containsExactly(3, POINTS);
-        assertThat(table.headings()).containsExactly("U (mV)", "x", "G (W/m2)");
+        assertThat(table.headings()).containsExactly("U/mV", "x", "G (W/m2)");
         assertThat(table.rows()).hasSize(8).first().isEqualTo(List.of("-40", "0.1501", "800"));
         assertThat(table.curves().get(0).choices())
                 .containsExactlyInAnyOrder(
-                        new Preview.Choice("voltageColumn", "1", Source.HEADING, "column 1 ('U (mV)')"),
-                        new Preview.Choice("voltageUnit", "mV", Source.HEADING, "column 1 ('U (mV)')"),
+                        new Preview.Choice("voltageColumn", "1", Source.HEADING, "column 1 ('U/mV')"),
+                        new Preview.Choice("voltageUnit", "mV", Source.HEADING, "column 1 ('U/mV')"),
                         new Preview.Choice("currentColumn", "2", Source.GUESS, "column 2 ('x')"),
                         new Preview.Choice("currentUnit", "A", Source.GUESS, null),
                         new Preview.Choice("areaCm2", "4", Source.NOTE, "'Area (mm2)' on line 1"),

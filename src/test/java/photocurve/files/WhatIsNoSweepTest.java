@@ -40,6 +40,7 @@ class WhatIsNoSweepTest {
                 ",Current(A)\n" + rows("%f,%f"),
                 "V,I\nn/a,n/a\n" + rows("%f,%f"),
                 "Voltage noise in nV/cm2\n" + table(),
+                rows("%7$d,%1$f,%2$f").substring(1),
                 "#Voltage\tCurrent\n#mV\tmA\n" + rows("%3$f\t%4$f"),
                 "Operator,V,I\n"
                         + IntStream.range(0, POINTS)

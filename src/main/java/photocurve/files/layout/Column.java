@@ -33,6 +33,7 @@ public final class Column {
     private final @Nullable Map<String, Integer> labels;
     private final List<double[]> blocks = new ArrayList<>(1);
     private @Nullable Unit unitInCells;
+    private @Nullable String title;
     private int size;
     private int count;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -171,9 +172,12 @@ public final class Column {
 
     /** The column as a message names it. */
     public String title() {
-        return heading.isBlank()
-                ? "column " + (position + 1)
-                : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";
+        if (title == null) {
+            title = heading.isBlank()
+                    ? "column " + (position + 1)
+                    : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";
+        }
+        return title;
     }
 
     private double number(Row row) {

@@ -94,6 +94,11 @@ public record Heading(
         return unit != null ? unit.symbol() : Objects.requireNonNullElse(strangeUnit, "");
     }
 
+    /** Whether only its unit makes it an irradiance, so that it may as well be the power that the device gives. */
+    public boolean mayBeOutput() {
+        return quantity == Quantity.IRRADIANCE && !named && !Vocabulary.hintsAtLight(words);
+    }
+
     public boolean isBlank() {
         return text.isBlank();
     }

@@ -33,6 +33,7 @@ public record Table(
         List<List<String>> firstRows,
         @Nullable Problem fault) {
     public static final int MOST_SHOWN = 20;
+    public static final int SHOWN_CURVES = 50;
     public static final int SHOWN_COLUMNS = 64;
 
     /** No job takes a curve with fewer points, and a shorter block of numbers is more likely a summary. */
@@ -47,6 +48,11 @@ public record Table(
         return Vocabulary.plain(Stream.of(sheet, header.group(0))
                 .filter(text -> text.length() < 100)
                 .collect(Collectors.joining(" ")));
+    }
+
+    /** Cheaper than equality, which would compare every heading. */
+    public boolean isSame(Table other) {
+        return columns.get(0).equals(other.columns.get(0));
     }
 
     public boolean hasDecimalMark(char mark) {

@@ -25,6 +25,7 @@ final class TableBuilder {
             + "|(?:[vu]_?oc|[ij]_?sc|ff|[pvuij]_?m(?:pp?|ax)|eff(?:iciency)?|pce|eta)(?: ?[(\\[].*)?|[^:=]*+[:=]");
 
     final Header header;
+    final boolean ofResults;
     final Notes notes;
     final List<Column> columns = new ArrayList<>();
 
@@ -46,6 +47,7 @@ final class TableBuilder {
         this.reading = reading;
         this.sheet = sheet;
         this.header = header;
+        this.ofResults = header.isOfResults();
         this.notes = notes;
         this.firstRows = head.stream().limit(shown ? SHOWN_ROWS : 0).toList();
         this.firstLine = head.get(0).line();

@@ -61,13 +61,13 @@ public final class TableFinder {
     /** The tables, each with the conditions that the rest of the file states for it. */
     public List<Table> finish() {
         List<Notes> before = tables.stream()
-                .filter(table -> !table.header.isOfResults())
+                .filter(table -> !table.ofResults)
                 .map(table -> table.notes)
                 .toList();
         Iterator<Notes> shared =
                 Notes.shared(before, new NoteReader(reading, notes).notes()).iterator();
         return tables.stream()
-                .map(table -> table.build(table.header.isOfResults() ? table.notes : shared.next()))
+                .map(table -> table.build(table.ofResults ? table.notes : shared.next()))
                 .toList();
     }
 
@@ -88,7 +88,7 @@ public final class TableFinder {
         if (table != null) {
             table.add(row);
         }
-        if (table == null || table.header.isOfResults()) {
+        if (table == null || table.ofResults) {
             keep(row);
         }
         lastTwo.add(row);
@@ -144,8 +144,12 @@ public final class TableFinder {
         int lead = Math.max(namedLead, first.firstNumber());
         // Numbers to the left, where the first row has words or a matrix's empty corner, make that row a heading or a
         // note.
-        boolean corner =
-                namedLead < 0 && lead == 1 && row.numbers() == first.numbers() + 1 && row.numbers() == row.width();
+        boolean corner = namedLead < 0
+                && lead == 1
+                && row.numbers() == first.numbers() + 1
+                && row.numbers() == row.width()
+                && head.size() == 1
+                && Arrays.stream(first.values()).skip(1).allMatch(value -> value % 1 == 0);
         boolean heading = head.size() == 1
                 && row.firstNumber() < lead
                 && (first.hasText(row.firstNumber()) || corner)
@@ -230,7 +234,7 @@ public final class TableFinder {
 
     /** The first rows of a table end up among the notes if they are incomplete, or if text cuts them off. */
     private void warnOfLostStart(Header header, Row first) {
-        boolean unheaded = !header.namesBoth() && (last == null || !last.header.isOfResults());
+        boolean unheaded = !header.namesBoth() && (last == null || !last.ofResults);
         int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(Integer.MAX_VALUE);
         notes.subList(Math.max(sheetStart, notes.size() - 2 * Table.FEWEST_POINTS), notes.size()).stream()
                 .filter(row -> row.numbers() > 0 && row.width() <= first.width())
@@ -249,7 +253,7 @@ public final class TableFinder {
 
     /** Whether a block repeats a table's headings, or has its shape and no headings that say something else. */
     private static boolean isAlike(TableBuilder table, Header header, Row first) {
-        if (table.header.isOfResults() || !TableBuilder.belongs(first, table.lead)) {
+        if (table.ofResults || !TableBuilder.belongs(first, table.lead)) {
             return false;
         }
         boolean fits = first.width() <= table.columns.size()

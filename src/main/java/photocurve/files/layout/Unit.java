@@ -46,6 +46,11 @@ public record Unit(String symbol, Quantity quantity, double perBase, double zero
     public static final Unit SUN = of("suns");
     public static final Unit WATT_PER_SQUARE_METRE = of("W/m²");
 
+    /** Without what set it off from its name, as in "I/mA". */
+    public Unit {
+        symbol = symbol.replaceFirst("^[\\s/_.,-]+", "");
+    }
+
     public static @Nullable Unit parse(String symbol) {
         if (symbol.length() > LONGEST || symbol.equalsIgnoreCase("n/a")) {
             return null;

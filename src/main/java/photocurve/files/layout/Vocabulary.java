@@ -73,8 +73,8 @@ public final class Vocabulary {
     private static final Pattern MEAN = words("mean|average[ds]?|avg|ave|median|mittel(?:wert)?|moyenne?|平均值?");
     private static final Pattern MONITOR =
             Pattern.compile("^(?!.*\\b(?:t|temp\\w*)\\b).*\\b(?:[vuieg]?mon|monitor\\w*)\\b");
-    private static final Pattern POWER = Pattern.compile(
-            "^(?!.*(?:lamp|light|in(?:cident|put)|optical|sun|solar)).*(?:\\bpd?\\b|power|leistung|puissance|功率)");
+    private static final Pattern LIGHT = Pattern.compile(
+            "lamp|light|licht|incident|input|optical|sun|solar|flux|level|corr|ref|mon|sensor|pyran|plane|tilt|^[eg]\\w{0,4}\\b");
 
     /** What has the unit of an irradiance and is not the light on the device. */
     private static final Pattern NO_LIGHT = words(
@@ -178,9 +178,9 @@ public final class Vocabulary {
         return has(MONITOR, words);
     }
 
-    /** Whether a power may be the device's as well as the lamp's. */
-    public static boolean isBarePower(String words) {
-        return has(POWER, words);
+    /** Whether words that do not name an irradiance at least hint at the light. */
+    static boolean hintsAtLight(String words) {
+        return has(LIGHT, words);
     }
 
     public static boolean isOfCell(String words) {

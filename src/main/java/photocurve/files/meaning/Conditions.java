@@ -58,10 +58,8 @@ final class Conditions {
         this.notes = notes;
         // The power that the device gives has the unit of an irradiance, and stands beside each pair.
         this.columns = table.columns(Quantity::isCondition).stream()
-                .filter(column -> column.hasNumbers()
-                        && (column.heading().named()
-                                || !Vocabulary.isBarePower(column.heading().words())
-                                || StatUtils.min(column.numbers()) > column.span()))
+                .filter(column ->
+                        column.hasNumbers() && !isOutput(column.heading(), column.unitSymbol(), column::numbers))
                 .collect(Collectors.groupingBy(Column::quantity));
     }
 
@@ -140,12 +138,7 @@ final class Conditions {
     private @Nullable Chosen<Double> inNote(Note note, Pair pair) {
         Quantity quantity = note.key().quantity();
         double first = note.values()[0];
-        Unit unit = Unit.parse(note.unit());
-        if (quantity == Quantity.IRRADIANCE
-                && !note.key().named()
-                && Vocabulary.isBarePower(note.key().words())
-                && unit != null
-                && unit.toBase(first) < LEAST_LAMP_WM2) {
+        if (isOutput(note.key(), note.unit(), note::values)) {
             return null;
         }
         if (Arrays.stream(note.values()).anyMatch(other -> !agree(quantity, other, first))) {
@@ -163,6 +156,11 @@ final class Conditions {
         return value == null
                 ? null
                 : new Chosen<>(value, Source.NOTE, note.title(), note.key().words());
+    }
+
+    private static boolean isOutput(Heading key, String symbol, Supplier<double[]> values) {
+        Unit unit = key.mayBeOutput() ? Unit.parse(symbol) : null;
+        return unit != null && unit.toBase(StatUtils.min(values.get())) < LEAST_LAMP_WM2;
     }
 
     /** A current beside its density gives the area that the instrument divided by. */

@@ -58,9 +58,13 @@ final class CurveNotes {
         for (List<Note> same : byKey.values()) {
             boolean inOrder = same.size() == blocks
                     && same.get(0).line() == same.get(blocks - 1).line();
+            boolean sideBySide =
+                    !sharedVoltage || same.stream().map(Note::line).distinct().count() < same.size();
             if (inOrder
-                    || same.stream()
-                            .anyMatch(note -> note.column() != same.get(0).column())) {
+                    || (sideBySide
+                            && same.stream()
+                                    .anyMatch(
+                                            note -> note.column() != same.get(0).column()))) {
                 int first = same.stream().mapToInt(Note::column).min().orElseThrow();
                 boolean toTheRight = first > blockAtColumn.firstKey()
                         && same.stream().anyMatch(note -> note.column() > blockAtColumn.lastKey());

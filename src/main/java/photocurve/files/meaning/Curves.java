@@ -40,7 +40,7 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
      *
      * @param curve The curve.
      * @param table Where it is.
-     * @param choices What was chosen for it, by the option that would change it.
+     * @param choices What was chosen for it, by the option that would change it. Kept only for the curves that a preview shows.
      */
     @Internal
     public record Found(Curve curve, Table table, Map<String, Chosen<?>> choices) {}
@@ -68,7 +68,12 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
             try {
                 Curve curve = new Conversion(reading, overrides, trace, choices).toCurve(volts, amperes);
                 polarities.add(Polarity.of(curve, trace.leg() == Trace.Leg.PARTIAL));
-                found.add(new Found(curve, trace.table(), choices));
+                boolean shown = found.size() < Table.SHOWN_CURVES
+                        || !found.get(found.size() - Table.SHOWN_CURVES).table().isSame(trace.table());
+                found.add(new Found(
+                        curve,
+                        trace.table(),
+                        shown && !trace.table().firstRows().isEmpty() ? choices : Map.of()));
                 read.add(trace);
             } catch (Refusal refusal) {
                 rejected.add(new Rejection(

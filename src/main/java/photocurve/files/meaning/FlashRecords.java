@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Text;
+import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.numerics.Vectors;
 import photocurve.files.layout.Column;
@@ -49,8 +51,7 @@ final class FlashRecords {
                         "monitorColumn",
                         column -> isMonitor(column)
                                 || (column.quantity() == Quantity.IRRADIANCE
-                                        && !Vocabulary.isBarePower(
-                                                column.heading().words())
+                                        && !column.heading().mayBeOutput()
                                         && !Vocabulary.isCorrected(
                                                 column.heading().words()))),
                 FlashRecords::isMonitor);
@@ -78,10 +79,7 @@ final class FlashRecords {
 
     private double @Nullable [] timeS(Trace trace, Map<String, Chosen<?>> choices) {
         for (Column column : trace.clocks()) {
-            Unit unit = column.unit();
-            double[] timeS = Vectors.map(
-                    Trace.values(column, trace.rows()),
-                    time -> unit != null && unit.quantity() == Quantity.TIME ? unit.toBase(time) : time);
+            double[] timeS = seconds(column, trace);
             // A clock that is too coarse for the readings, or the time that each took, does not tick with most of them.
             if (IntStream.range(1, timeS.length).allMatch(k -> timeS[k] >= timeS[k - 1])
                     && 2
@@ -98,10 +96,19 @@ final class FlashRecords {
                 return timeS;
             }
         }
-        trace.clocks().stream()
-                .findFirst()
-                .ifPresent(column -> reading.noted(
-                        "The time in %s runs backwards, stands still or has gaps, so it is not used.", column.title()));
+        if (!trace.clocks().isEmpty()) {
+            Column column = trace.clocks().get(0);
+            double spanS = ColumnShapes.span(seconds(column, trace));
+            // Only a flash needs its clock.
+            Warning.Severity severity =
+                    spanS > 0 && spanS <= LONGEST_FLASH_S ? Warning.Severity.DOUBT : Warning.Severity.NOTE;
+            reading.warn(new Warning(
+                    Warning.Code.GUESSED,
+                    Text.format(
+                            "The time in %s runs backwards, stands still or has gaps, so it is not used.",
+                            column.title()),
+                    severity));
+        }
         return null;
     }
 
@@ -140,6 +147,12 @@ final class FlashRecords {
         }
         choices.put("monitorColumn", Chosen.in(column, column.position() + 1, given ? Source.OPTION : Source.HEADING));
         return monitorWm2;
+    }
+
+    private static double[] seconds(Column column, Trace trace) {
+        Unit unit = column.unit();
+        double[] times = Trace.values(column, trace.rows());
+        return unit != null && unit.quantity() == Quantity.TIME ? Vectors.map(times, unit::toBase) : times;
     }
 
     private boolean isGiven(Quantity quantity) {
