@@ -40,6 +40,16 @@ class FilesTest {
     }
 
     @Test
+    void aPreviewIsDocumentedAndGivenOnlyOnRequest() {
+        Service.Reply reply = service.post("import?preview=true&currentUnit=mA", CELL);
+
+        assertThat(reply.answer().at("/preview/tables/0/curves/0/choices").toString())
+                .contains("{\"option\":\"currentUnit\",\"value\":\"mA\",\"source\":\"OPTION\"}");
+        Contract.assertDocumented("import", reply, "preview");
+        assertThat(service.post("import", CELL).answer().has("preview")).isFalse();
+    }
+
+    @Test
     void aCalibratedCurrentTakesThePlaceOfTheFilesIrradiance() {
         JsonNode points = service.upload("fit/files?calibratedIscA=19.6", List.of(Service.file("a.csv", CELL)))
                 .answer()

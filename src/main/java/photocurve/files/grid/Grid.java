@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import photocurve.domain.Internal;
 import photocurve.domain.Text;
 
-/** The first stage of reading: from the bytes of one upload to sheets of cells. The bytes alone tell the format. */
+/** The first stage of reading: from the bytes of one upload to sheets of cells. The bytes tell each format. */
 @Internal
 public final class Grid {
     private static final int DEEPEST_ARCHIVE = 3;
