@@ -52,16 +52,22 @@ record Points(double[] v, double[] i) {
     }
 
     Points where(IntPredicate keep) {
-        double[] keptV = new double[size()];
-        double[] keptI = new double[size()];
         int kept = 0;
-        for (int k = 0; k < size(); k++) {
+        while (kept < size() && keep.test(kept)) {
+            kept++;
+        }
+        if (kept == size()) {
+            return this;
+        }
+        double[] keptV = v.clone();
+        double[] keptI = i.clone();
+        for (int k = kept + 1; k < size(); k++) {
             if (keep.test(k)) {
                 keptV[kept] = v[k];
                 keptI[kept++] = i[k];
             }
         }
-        return kept == size() ? this : new Points(Arrays.copyOf(keptV, kept), Arrays.copyOf(keptI, kept));
+        return new Points(Arrays.copyOf(keptV, kept), Arrays.copyOf(keptI, kept));
     }
 
     /** A tracer logs 0 A for a reading that it missed, and fills the rest of its buffer with 0 V and 0 A. */
@@ -96,7 +102,7 @@ record Points(double[] v, double[] i) {
         }
         double low = Math.min(i[k - 1], i[k + 1]);
         double high = Math.max(i[k - 1], i[k + 1]);
-        return i[k] < low ? low : i[k] > high ? high : i[k];
+        return Math.max(low, Math.min(high, i[k]));
     }
 
     /** The steady currents between the two ends, which no single stray reading can move. Few points stay as they are. */

@@ -23,6 +23,7 @@ import photocurve.domain.numerics.LevenbergMarquardt;
 import photocurve.domain.numerics.Minimum;
 import photocurve.domain.numerics.QuasiNewton;
 import photocurve.domain.numerics.Simplex;
+import photocurve.domain.numerics.Squares;
 import photocurve.domain.numerics.Vectors;
 
 /** Finds the lowest minimum: it scouts from a few starts that differ in ideality, and finishes the best. */
@@ -57,6 +58,8 @@ final class Search {
     private record Scout(double[] start, Minimum end) {}
 
     private final List<Scout> scouts = new ArrayList<>();
+    private final Trails trails = new Trails();
+    private boolean followsTrails;
     private SweepProblem problem;
     private Landscape landscape;
     private final Box box;
@@ -129,14 +132,16 @@ final class Search {
             scoutOneDiode(starts, box.holding(box.lower(), D2, U2));
             n = 1 / best().end().x()[U1];
             oneDiodeValue = best().end().value();
-            if (problem.coordinates().diodesInterchange()) {
-                reviveIdleDiode(best().end().x());
-            }
         }
+        double[] single = scouts.isEmpty() ? null : best().end().x();
+        // A curve that one diode misses by far has minima side by side, which no trail may hide.
+        followsTrails = single != null && problem.coordinates().diodesInterchange() && isBeyondDoubt(best().end());
         for (double[] multiples : DOUBLE_IDEALITIES) {
             scout(starts.withIdeality(n * multiples[0], n * multiples[1], box), box);
         }
-
+        if (single != null && problem.coordinates().diodesInterchange()) {
+            reviveIdleDiode(single);
+        }
         return oneDiodeValue;
     }
 
@@ -149,8 +154,9 @@ final class Search {
             double[] start = single.clone();
             start[U2] = 1 / n;
             double[] allowed = box.clamp(start);
-            scouts.add(new Scout(allowed, descend(allowed, box, SCOUTING)));
+            scouts.add(new Scout(allowed, explore(allowed, box)));
         }
+        followsTrails = false;
         // A steep partner pays only together with a larger Rs, so it is made to carry its share while Rs adapts.
         double[] shared = single.clone();
         shared[U2] = 1 / Coordinates.LOWEST_N;
@@ -158,7 +164,7 @@ final class Search {
         shared[D1] -= shared[D2];
         double[] allowed = box.clamp(shared);
         scout(
-                LevenbergMarquardt.minimise(landscape, allowed, box.holding(allowed, D2, U2), 1e-3)
+                minimise(problem.under(problem.loss().asSquares()), allowed, box.holding(allowed, D2, U2), 1e-2)
                         .x(),
                 box);
     }
@@ -180,8 +186,15 @@ final class Search {
                 return earlier.end();
             }
         }
-        Minimum end = descend(nearer(start, within), within, SCOUTING);
+        Minimum end = explore(nearer(start, within), within);
         scouts.add(new Scout(start, end));
+        return end;
+    }
+
+    /** A scout's descent, which ends where it meets an earlier one's trail. */
+    private Minimum explore(double[] start, Box within) {
+        Minimum end = descend(start, within, SCOUTING);
+        trails.end(end.value());
         return end;
     }
 
@@ -192,18 +205,27 @@ final class Search {
             double least = Math.max(LEAST_ROUNDING, 100 * tolerance);
             for (double share = 0.1; share >= least && Double.isFinite(landscape.value(x)); share /= 8) {
                 Landscape rounded = problem.under(area.rounded(share, problem.residuals()));
-                x = LevenbergMarquardt.minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share))
+                x = minimise(rounded, x, within, Math.max(tolerance, 1e-4 * share))
                         .x();
             }
             x = landscape.value(start) < landscape.value(x) ? start : x;
         }
-        return LevenbergMarquardt.minimise(landscape, x, within, tolerance);
+        return minimise(landscape, x, within, tolerance);
+    }
+
+    private Minimum minimise(Landscape objective, double[] start, Box within, double tolerance) {
+        if (trails.isMet()) {
+            return new Minimum(start, objective.value(start), false);
+        }
+        boolean squares = objective.blocks().get(0).loss() instanceof Squares;
+        return LevenbergMarquardt.minimise(
+                objective, start, within, tolerance, x -> followsTrails && trails.meets(x, problem.misfit(x), squares));
     }
 
     /** The area is nearly flat far from its minimum, so least squares covers most of the way. */
     private double[] nearer(double[] start, Box within) {
         if (problem.loss() instanceof Area area) {
-            return LevenbergMarquardt.minimise(problem.under(area.asSquares()), start, within, 1e-2)
+            return minimise(problem.under(area.asSquares()), start, within, 1e-2)
                     .x();
         }
         return start;

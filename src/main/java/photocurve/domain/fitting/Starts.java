@@ -26,6 +26,9 @@ final class Starts {
     /** Trial values of Rs, as shares of the curve's own resistance at its forward end, which Rs cannot exceed. */
     private static final double[] RS_SHARES = {0, 0.25, 0.5, 0.7, 0.85, 0.95};
 
+    /** Once a trial Rs fits this many times worse than a smaller one, larger ones only fit worse. */
+    private static final double PAST_THE_BEST = 2;
+
     /** Keeps the squares of a stray reading's diode current finite. */
     private static final double HIGHEST_EXPONENT = 100;
 
@@ -79,6 +82,8 @@ final class Starts {
             if (value < lowest || best.length == 0) {
                 lowest = Double.isNaN(value) ? lowest : value;
                 best = solution;
+            } else if (value > PAST_THE_BEST * lowest) {
+                break;
             }
         }
         return best;

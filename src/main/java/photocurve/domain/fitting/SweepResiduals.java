@@ -22,6 +22,9 @@ final class SweepResiduals implements Residuals {
     /** The equation is convex, so a step this short cannot leave the root's neighbourhood. */
     private static final double LONGEST_STEP = 1;
 
+    /** From far above the root, each step gains only a factor of e or two. After this many passes, Brent takes over. */
+    private static final int PATIENCE = 4;
+
     private static final int MAX_PASSES = 12;
 
     private final Coordinates coordinates;
@@ -117,7 +120,7 @@ final class SweepResiduals implements Residuals {
                 }
                 return true;
             }
-            if (!advance(steepest, iph, rs)) {
+            if (!advance(steepest, pass == PATIENCE ? LAST_STEP : LONGEST_STEP, iph, rs)) {
                 return false;
             }
         }
@@ -125,12 +128,12 @@ final class SweepResiduals implements Residuals {
     }
 
     /** Halley's step at each point, or Brent's solution where Newton's step shows the guess to be too far off. */
-    private boolean advance(double steepest, double iph, double rs) {
+    private boolean advance(double steepest, double longest, double iph, double rs) {
         double[] bend = law.bend();
         Circuit circuit = null;
         try {
             for (int k = 0; k < v.length; k++) {
-                if (Math.abs(steepest * steps[k]) < LONGEST_STEP) {
+                if (Math.abs(steepest * steps[k]) < longest) {
                     junction[k] += steps[k] / (1 - steps[k] * rs * bend[k] * factors[k] / 2);
                 } else {
                     circuit = circuit == null ? circuit(iph, rs) : circuit;

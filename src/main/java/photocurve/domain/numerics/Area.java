@@ -1,6 +1,5 @@
 package photocurve.domain.numerics;
 
-import java.util.Arrays;
 import photocurve.domain.Internal;
 
 /**
@@ -70,28 +69,30 @@ public record Area(double[] positions, double rounding) implements Loss {
 
     /** The derivatives by the residuals. The second are tridiagonal: {@code coupling[k]} joins residual k to k + 1. */
     private void differentiate(double[] residuals, double[] slope, double[] curvature, double[] coupling) {
-        double typical = typical(residuals);
-        Arrays.setAll(curvature, k -> STIFFENING * width(k) / typical);
+        double stiffening = STIFFENING / (2 * typical(residuals));
         for (int k = 0; k + 1 < positions.length; k++) {
             double a = residuals[k];
             double b = residuals[k + 1];
-            boolean crosses = a * b < 0;
-            // The height's derivatives by a and b follow from where in the interval the residual crosses zero.
-            double at = crosses ? a / (a - b) : 1;
-            double sign = Math.signum(crosses ? a : a + b);
-            double byA = sign * (at * (2 - at) - 0.5);
-            double byB = sign * (at * at - 0.5);
-            double height = Vectors.meanMagnitude(a, b);
-            double root = Math.sqrt(height * height + rounding * rounding) + Double.MIN_NORMAL;
+            double signA = Math.copySign(1, a);
+            double signB = Math.copySign(1, b);
+            // Where the residual crosses zero, the shares of the interval on each side give the height's derivatives.
+            double sum = Math.abs(a) + Math.abs(b);
+            double perSum = (1 - signA * signB) / (2 * sum + SMALLEST);
+            double shareA = Math.abs(a) * perSum;
+            double shareB = Math.abs(b) * perSum;
+            double byA = signA * (0.5 - shareB * shareB);
+            double byB = signB * (0.5 - shareA * shareA);
+            double height = sum / 2 - shareA * Math.abs(b);
+            double perRoot = 1 / Math.sqrt(height * height + rounding * rounding + SMALLEST * SMALLEST);
             double step = positions[k + 1] - positions[k];
-            double weight = step * height / root;
-            double bend = crosses ? 2 * weight / (Math.abs(a - b) + SMALLEST) : 0;
-            double blunt = step * (rounding / root) * (rounding / root) / root;
+            double weight = step * height * perRoot;
+            double bend = 2 * weight * perSum;
+            double blunt = step * rounding * perRoot * rounding * perRoot * perRoot;
             slope[k] += weight * byA;
-            slope[k + 1] += weight * byB;
-            curvature[k] += bend * (1 - at) * (1 - at) + blunt * byA * byA;
-            curvature[k + 1] += bend * at * at + blunt * byB * byB;
-            coupling[k] = bend * at * (1 - at) + blunt * byA * byB;
+            slope[k + 1] = weight * byB;
+            curvature[k] += stiffening * step + bend * shareB * shareB + blunt * byA * byA;
+            curvature[k + 1] = stiffening * step + bend * shareA * shareA + blunt * byB * byB;
+            coupling[k] = bend * shareA * shareB + blunt * byA * byB;
         }
     }
 

@@ -23,7 +23,15 @@ public record Box(double[] lower, double[] upper) {
     }
 
     public double[] clamp(double[] x) {
-        return Vectors.of(x.length, k -> Math.max(lower[k], Math.min(upper[k], x[k])));
+        double[] inside = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            inside[k] = clamp(k, x[k]);
+        }
+        return inside;
+    }
+
+    double clamp(int k, double value) {
+        return value <= lower[k] ? lower[k] : value >= upper[k] ? upper[k] : value;
     }
 
     /** This box with some coordinates held where they are in {@code x}. */

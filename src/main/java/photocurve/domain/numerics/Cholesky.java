@@ -1,7 +1,5 @@
 package photocurve.domain.numerics;
 
-import java.util.Arrays;
-
 /**
  * Solves with the chosen rows and columns of a small positive semi-definite matrix. Unlike the library's, it goes on
  * where the matrix is singular, as it is whenever the data cannot separate two parameters.
@@ -14,6 +12,8 @@ final class Cholesky {
     private final int[] rows;
 
     private final int size;
+
+    /** The lower triangle, row by row, with each diagonal element inverted. */
     private final double[] factor;
 
     Cholesky(double[][] matrix, boolean[] chosen, double damping) {
@@ -25,23 +25,28 @@ final class Cholesky {
             }
         }
         size = count;
-        factor = new double[size * size];
+        factor = new double[start(size)];
         for (int row = 0; row < size; row++) {
-            for (int column = 0; column <= row; column++) {
-                double element = matrix[rows[row]][rows[column]];
-                double rest = element;
+            double[] elements = matrix[rows[row]];
+            int own = start(row);
+            double diagonal = elements[rows[row]];
+            double pivot = diagonal + damping * diagonal;
+            for (int column = 0; column < row; column++) {
+                int other = start(column);
+                double rest = elements[rows[column]];
                 for (int k = 0; k < column; k++) {
-                    rest -= factor[row * size + k] * factor[column * size + k];
+                    rest -= factor[own + k] * factor[other + k];
                 }
-                factor[row * size + column] = column == row
-                        ? Math.sqrt(Math.max(rest + damping * element, SMALLEST_PIVOT * element))
-                        : rest / factor[column * size + column];
+                rest *= factor[other + column];
+                factor[own + column] = rest;
+                pivot -= rest * rest;
             }
+            factor[own + row] = 1 / Math.sqrt(pivot > SMALLEST_PIVOT * diagonal ? pivot : SMALLEST_PIVOT * diagonal);
         }
     }
 
-    int[] rows() {
-        return Arrays.copyOf(rows, size);
+    private static int start(int row) {
+        return row * (row + 1) / 2;
     }
 
     /** The matrix's inverse times a vector; zero in the rows that were not chosen. */
@@ -49,43 +54,44 @@ final class Cholesky {
         return unwhiten(whiten(right));
     }
 
-    /** Maps a gradient to the space in which the matrix's quadratic form is a sphere. */
+    /** Maps a gradient to the space in which the matrix's quadratic form is a sphere. It has an axis for each chosen row. */
     double[] whiten(double[] gradient) {
-        double[] white = new double[rows.length];
+        double[] white = new double[size];
         for (int row = 0; row < size; row++) {
+            int own = start(row);
             double rest = gradient[rows[row]];
             for (int k = 0; k < row; k++) {
-                rest -= factor[row * size + k] * white[rows[k]];
+                rest -= factor[own + k] * white[k];
             }
-            white[rows[row]] = rest / factor[row * size + row];
+            white[row] = rest * factor[own + row];
         }
         return white;
     }
 
-    /** The same for each column of a Jacobian. The rows that were not chosen are left empty. */
+    /** The same for each column of a Jacobian. */
     double[][] whiten(double[][] jacobian) {
-        double[][] white = new double[rows.length][0];
+        double[][] white = new double[size][];
         for (int row = 0; row < size; row++) {
-            double[] rest = new double[jacobian[rows[row]].length];
-            double inverse = 1 / factor[row * size + row];
-            Vectors.addTo(rest, inverse, jacobian[rows[row]]);
+            int own = start(row);
+            white[row] = new double[jacobian[rows[row]].length];
+            Vectors.addTo(white[row], factor[own + row], jacobian[rows[row]]);
             for (int k = 0; k < row; k++) {
-                Vectors.addTo(rest, -inverse * factor[row * size + k], white[rows[k]]);
+                Vectors.addTo(white[row], -factor[own + row] * factor[own + k], white[k]);
             }
-            white[rows[row]] = rest;
         }
         return white;
     }
 
-    /** Maps a step back from that space. */
+    /** Maps a step back from that space, and uses it up. */
     double[] unwhiten(double[] white) {
         double[] solution = new double[rows.length];
         for (int row = size - 1; row >= 0; row--) {
-            double rest = white[rows[row]];
-            for (int k = row + 1; k < size; k++) {
-                rest -= factor[k * size + row] * solution[rows[k]];
+            int own = start(row);
+            double value = white[row] * factor[own + row];
+            solution[rows[row]] = value;
+            for (int k = 0; k < row; k++) {
+                white[k] -= factor[own + k] * value;
             }
-            solution[rows[row]] = rest / factor[row * size + row];
         }
         return solution;
     }

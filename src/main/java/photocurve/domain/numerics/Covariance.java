@@ -30,12 +30,15 @@ public final class Covariance {
             weights[b] = squares.weights();
         }
         fitted = new boolean[x.length];
+        int count = 0;
         for (int k = 0; k < x.length; k++) {
             fitted[k] = model.curvature()[k][k] > 0;
+            count += fitted[k] ? 1 : 0;
         }
         bread = new Cholesky(model.curvature(), fitted, 0);
-        axes = bread.rows();
-        filling = Quadratic.flat(x, 0);
+        axes = new int[count];
+        Arrays.setAll(axes, axis -> axis);
+        filling = Quadratic.flat(new double[count], 0);
         for (int b = 0; b < weights.length; b++) {
             fill(blocks.get(b), weights[b]);
         }

@@ -26,7 +26,7 @@ public final class Landscape {
         this.curved = curved;
     }
 
-    List<Block> blocks() {
+    public List<Block> blocks() {
         return blocks;
     }
 
@@ -53,7 +53,11 @@ public final class Landscape {
 
     /** The Gauss-Newton model around a point of finite value, in the coordinates that are free in the box. */
     public Quadratic expand(double[] x, Box box) {
-        double value = value(x);
+        return expand(x, value(x), box);
+    }
+
+    /** The same around the point last visited, whose value is known. */
+    Quadratic expand(double[] x, double value, Box box) {
         if (!Double.isFinite(value)) {
             throw Refusal.notFinite();
         }

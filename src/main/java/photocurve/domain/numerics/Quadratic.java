@@ -19,10 +19,39 @@ public record Quadratic(double[] x, double value, double[] gradient, double[][] 
 
     /** Adds the products of a vector with the Jacobian's rows, up to free coordinate {@code a}, to its row and column. */
     public void addCurvature(double[] pull, double[][] jacobian, int[] free, int a) {
-        for (int b = 0; b <= a; b++) {
-            curvature[free[a]][free[b]] += Vectors.dot(pull, jacobian[free[b]]);
-            curvature[free[b]][free[a]] = curvature[free[a]][free[b]];
+        double[] row = curvature[free[a]];
+        int b = 0;
+        for (; b + 3 <= a; b += 4) {
+            addFour(row, pull, jacobian, free, b);
         }
+        for (; b <= a; b++) {
+            row[free[b]] += Vectors.dot(pull, jacobian[free[b]]);
+        }
+        for (b = 0; b < a; b++) {
+            curvature[free[b]][free[a]] = row[free[b]];
+        }
+    }
+
+    /** Most of a fit's time goes here, and four products in one pass read the shared vector only once. */
+    private static void addFour(double[] row, double[] pull, double[][] jacobian, int[] free, int from) {
+        double[] a = jacobian[free[from]];
+        double[] b = jacobian[free[from + 1]];
+        double[] c = jacobian[free[from + 2]];
+        double[] d = jacobian[free[from + 3]];
+        double withA = 0;
+        double withB = 0;
+        double withC = 0;
+        double withD = 0;
+        for (int k = 0; k < pull.length; k++) {
+            withA += pull[k] * a[k];
+            withB += pull[k] * b[k];
+            withC += pull[k] * c[k];
+            withD += pull[k] * d[k];
+        }
+        row[free[from]] += withA;
+        row[free[from + 1]] += withB;
+        row[free[from + 2]] += withC;
+        row[free[from + 3]] += withD;
     }
 
     /** By how much the model falls from {@code x} to another point. */
@@ -46,27 +75,29 @@ public record Quadratic(double[] x, double value, double[] gradient, double[][] 
         for (int k = 0; k < x.length; k++) {
             free[k] = canDescend(box, point, k, gradient[k]) || (isInside(box, k) && curvature[k][k] > 0);
         }
+        double[] slopes = gradient.clone();
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            double[] slopes = new double[x.length];
+            int blocked = retreat(point, new Cholesky(curvature, free, damping).solve(slopes), box);
+            int changed = blocked >= 0 ? blocked : toRelease(point, free, box, damping);
+            if (changed < 0) {
+                break;
+            }
+            free[changed] = blocked < 0;
             for (int k = 0; k < x.length; k++) {
                 slopes[k] = free[k] ? slope(point, k, damping) : 0;
             }
-            int blocked = retreat(point, new Cholesky(curvature, free, damping).solve(slopes), box);
-            if (blocked >= 0) {
-                free[blocked] = false;
-                continue;
-            }
-            int released = 0;
-            while (released < x.length
-                    && (free[released] || !canDescend(box, point, released, slope(point, released, damping)))) {
-                released++;
-            }
-            if (released == x.length) {
-                break;
-            }
-            free[released] = true;
         }
         return point;
+    }
+
+    /** The first pinned coordinate along which the model falls into the box, or −1. */
+    private int toRelease(double[] point, boolean[] free, Box box, double damping) {
+        for (int k = 0; k < x.length; k++) {
+            if (!free[k] && curvature[k][k] > 0 && canDescend(box, point, k, slope(point, k, damping))) {
+                return k;
+            }
+        }
+        return -1;
     }
 
     private double slope(double[] point, int k, double damping) {
@@ -91,14 +122,14 @@ public record Quadratic(double[] x, double value, double[] gradient, double[][] 
         int blocked = -1;
         for (int k = 0; k < point.length; k++) {
             double room = point[k] - (uphill[k] > 0 ? box.lower()[k] : box.upper()[k]);
-            if (uphill[k] != 0 && room / uphill[k] < share) {
+            if (Math.abs(room) < share * Math.abs(uphill[k])) {
                 share = room / uphill[k];
                 blocked = k;
             }
         }
         for (int k = 0; k < point.length; k++) {
             double moved = k == blocked ? -uphill[k] * Double.POSITIVE_INFINITY : point[k] - share * uphill[k];
-            point[k] = Math.max(box.lower()[k], Math.min(box.upper()[k], moved));
+            point[k] = box.clamp(k, moved);
         }
         return blocked;
     }

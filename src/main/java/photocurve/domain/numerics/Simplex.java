@@ -3,7 +3,6 @@ package photocurve.domain.numerics;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -76,9 +75,7 @@ public final class Simplex {
         Arrays.stream(axes).forEach(k -> moves[k] = true);
         Cholesky valley = new Cholesky(model.curvature(), moves, DAMPING);
         UnaryOperator<double[]> toPoint = offsets -> {
-            double[] white = new double[x.length];
-            IntStream.range(0, axes.length).forEach(k -> white[axes[k]] = offsets[k] * size);
-            double[] step = valley.unwhiten(white);
+            double[] step = valley.unwhiten(Vectors.map(offsets, offset -> offset * size));
             return box.clamp(Vectors.of(x.length, k -> x[k] + step[k]));
         };
         MultivariateFunction function = offsets -> landscape.value(toPoint.apply(offsets));

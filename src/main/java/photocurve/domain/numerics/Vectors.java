@@ -52,7 +52,7 @@ public final class Vectors {
         double s2 = 0;
         double s3 = 0;
         int k = 0;
-        for (; k + 3 < a.length; k += 4) {
+        for (int end = a.length - 3; k < end; k += 4) {
             s0 += a[k] * b[k];
             s1 += a[k + 1] * b[k + 1];
             s2 += a[k + 2] * b[k + 2];
@@ -68,7 +68,7 @@ public final class Vectors {
         double even = 0;
         double odd = 0;
         int k = 0;
-        for (; k + 1 < a.length; k += 2) {
+        for (int end = a.length - 1; k < end; k += 2) {
             even += a[k] * b[k] * c[k];
             odd += a[k + 1] * b[k + 1] * c[k + 1];
         }
@@ -123,6 +123,7 @@ public final class Vectors {
     /** The mean of |y| along a line from a to b. */
     public static double meanMagnitude(double a, double b) {
         double sum = Math.abs(a) + Math.abs(b);
-        return (a * b < 0 ? (a * a + b * b) / sum : sum) / 2;
+        // Without a branch, which noise would have the processor guess wrongly half the time.
+        return (sum - (Math.abs(a * b) - a * b) / (sum + Double.MIN_NORMAL)) / 2;
     }
 }
