@@ -104,6 +104,10 @@ final class Examination {
                     .ifPresentOrElse(value -> values.put(measure, value), () -> missing(use, tested));
         }
         ruling = rules.apply(values);
+        if (reasons.isEmpty() && ruling.borderline().size() >= ruling.reasons().size()) {
+            front.doubtOfCorrection().ifPresent(doubts::add);
+            Optional.ofNullable(rear).flatMap(LightSweep::doubtOfCorrection).ifPresent(doubts::add);
+        }
     }
 
     private void noteConditions(LightSweep front) {

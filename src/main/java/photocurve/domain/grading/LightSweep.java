@@ -77,12 +77,17 @@ record LightSweep(Signs signs, Sweep measured, PreparedCell prepared) {
                 .filter(warning -> warning.severity() == Warning.Severity.DOUBT && !isDefect(warning))
                 .filter(warning -> switch (warning.code()) {
                     case MODEL_MISMATCH, POORLY_DETERMINED -> false; // They are about a circuit.
-                    case FAST_SWEEP -> false; // It was corrected, and the recipe says how much doubt may remain.
+                    case FAST_SWEEP -> false; // See doubtOfCorrection.
                     case EXTRAPOLATED -> !whole; // A translation moves a whole sweep off an axis, and little is lost.
                     default -> true;
                 })
                 .map(warning -> Reason.of(Reason.Code.DOUBTFUL, "%s", warning.message()))
                 .toList();
+    }
+
+    /** A corrected sweep that is still in doubt. That doubt is in Pmp's uncertainty, so a clear failure stands. */
+    Optional<Reason> doubtOfCorrection() {
+        return doubt(measured, Warning.Code.FAST_SWEEP).map(message -> Reason.of(Reason.Code.DOUBTFUL, "%s", message));
     }
 
     /** The conditions of measurement in words, unless they are the standard ones. */

@@ -10,6 +10,7 @@ import static photocurve.domain.grading.Line.outcome;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import photocurve.domain.Warning;
@@ -73,6 +74,16 @@ class FlashGradingTest {
             assertThat(graded.keyPoints().pmpW())
                     .isCloseTo(cell.pmpW(), within(2 * graded.values().get(0).uncertainty()));
         }
+    }
+
+    @Test
+    void aCorrectionThatStaysInDoubtNeverPasses() {
+        SimulatedCell uneven = SimulatedCell.TOPCON.withSpread(0.6);
+
+        GradedCell graded = grade(recipe(uneven), TestedCell.of(new FlashTester(0.01, -0.01).sweep(uneven, random)));
+
+        assertThat(outcome(graded)).isEqualTo("RETEST DOUBTFUL");
+        assertThat(codes(graded.warnings())).contains(Warning.Code.CORRECTED, Warning.Code.FAST_SWEEP);
     }
 
     @ParameterizedTest
