@@ -39,6 +39,21 @@ class LotIT extends InBrowser {
     }
 
     @Test
+    void pairsTheSameCellsBeforeAndAfter() {
+        // The cells scatter far more than the 5 mA that each one gains.
+        for (int k = 0; k < 5; k++) {
+            files.cell("trial/first/c" + k + ".csv", 3.3 + 0.1 * k);
+            files.cell("trial/then/c" + k + ".csv", 3.305 + 0.1001 * k);
+        }
+        page.drop(files.folder().resolve("trial"));
+        page.show("Groups");
+        assertThat(page.row("#differences", "photocurrent")).endsWith("no");
+
+        page.press("paired");
+        assertThat(page.row("#differences", "photocurrent")).endsWith("yes");
+    }
+
+    @Test
     void takesGroupsThatTheUserMakes() {
         page.open(files.export("export.csv", 12));
         page.type("filter", "c1");
@@ -83,8 +98,10 @@ class LotIT extends InBrowser {
         assertThat(page.row("#verdicts", "c3")).contains("Fail").anyMatch(cell -> cell.contains("%, below the limit"));
 
         page.type("grades-1-0-min", percentBetween(18));
-        assertThat(page.text(".problem")).contains("Grade B can never be reached");
+        assertThat(page.text(".problem")).contains("Grade B\nIt can never be reached");
         assertThat(page.texts(".figures")).isEmpty();
+        page.type("limits-0-min", "-5");
+        assertThat(page.text(".problem")).startsWith("Fill factor\nThe minimum is −5 %, but");
     }
 
     @Test

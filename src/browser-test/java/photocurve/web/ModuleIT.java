@@ -2,6 +2,7 @@ package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,15 @@ class ModuleIT extends InBrowser {
 
         assertNear(page.row("#predictions", "1000 W/m², 25 °C").get(1), 33 * 9.5 * 0.947, 1);
         assertThat(csv("matrix-errors")).hasSize(9);
+    }
+
+    @Test
+    void takesADroppedPanFile() {
+        page.show("Module");
+        page.drop(Path.of("examples/module.pan").toAbsolutePath());
+
+        assertThat(page.text("#datasheet")).contains("module.pan");
+        assertNear(page.row("#predictions", "1000 W/m², 25 °C").get(2), 9.550, 0.5);
     }
 
     @Test

@@ -88,7 +88,7 @@ class WorkbenchIT extends InBrowser {
 
             page.openInNewTab();
             page.open(cell);
-            assertThat(page.text("#key-reason")).contains("needs a key");
+            page.awaitText("#key-reason", "needs a key");
         }
     }
 

@@ -13,7 +13,7 @@ import { awaited, tabs } from "./ui/parts.js";
 import { curveView } from "./views/curve.js";
 import { gradeView } from "./views/grade.js";
 import { groupsView } from "./views/groups.js";
-import { moduleView } from "./views/module.js";
+import { moduleView, openModule } from "./views/module.js";
 import { resultsView } from "./views/results.js";
 import { screenView } from "./views/screen.js";
 
@@ -109,7 +109,7 @@ function lotView(name, address) {
  * @param {boolean} busy
  */
 function moveFocus(busy) {
-  const origin = cameFrom?.match(/^#curve\/\d+\/\d+/)?.[0];
+  const origin = cameFrom?.match(/^#curve\/\d+\/\w+/)?.[0];
   const link = origin && !location.hash.startsWith("#curve") && document.querySelector(`main td a[href="${origin}"]`);
   const title = document.getElementById("title");
   if (cameFrom !== undefined && (title || !busy)) {
@@ -148,5 +148,7 @@ addEventListener("hashchange", ({ oldURL }) => {
   cameFrom = new URL(oldURL).hash;
   redraw();
 });
-onDrop(act(open));
+onDrop(
+  act((files) => (location.hash.startsWith("#module") && files.length === 1 ? openModule(files[0].file) : open(files))),
+);
 start(draw);

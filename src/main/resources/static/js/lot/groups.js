@@ -6,19 +6,15 @@ import { count } from "../ui/format.js";
 import { groupBy } from "../ui/numbers.js";
 import { lot } from "./lot.js";
 
+const ENDING = /\.[a-z]{2,4}(?= · |$)/i;
+
 /** @type {Record<string, {words: string, of: (entry: Entry) => string}>} */
 export const RULES = {
-  folder: {
-    words: "Folder",
-    of: ({ id, source }) =>
-      (id.includes("/") && id.replace(/ · .*/, "").replace(/\/?[^/]*$/, "")) ||
-      source.path.split("/").at(-2) ||
-      "No folder",
-  },
-  start: { words: "Start of the name", of: ({ id }) => stem(id).match(/^.[^\s_.·-]*/)?.[0] ?? id },
+  folder: { words: "Folder", of: (entry) => pathOf(entry).replace(/\/?[^/]*$/, "") || "Top folder" },
+  start: { words: "Start of the name", of: (entry) => stem(entry).match(/^.[^\s_.·-]*/)?.[0] ?? entry.id },
   series: {
     words: "Name up to its last number",
-    of: ({ id }) => stem(id).replace(/[\s_.:#-]*\d+\D*$/, "") || "Numbered",
+    of: (entry) => stem(entry).replace(/[\s_.:#-]*\d+\D*$/, "") || "Numbered",
   },
   file: { words: "File", of: ({ source }) => source.path },
 };
@@ -34,9 +30,22 @@ export const grouping = {
   scope: undefined,
 };
 
-/** @param {string} id */
-function stem(id) {
-  return id.replace(/^[^·]*\//, "").replace(/\.\w{2,4}(?= · |$)/, "");
+/**
+ * The path of a curve's file, which goes on into an archive.
+ * @param {Entry} entry
+ */
+function pathOf({ id, source }) {
+  return /\.zip$/i.test(source.path) ? id.replace(" · ", "/") : id.replace(/ · .*/, "");
+}
+
+/** @param {Entry} entry */
+export function withoutFolder({ id }) {
+  return id.replace(/^[^·]*\//, "");
+}
+
+/** @param {Entry} entry */
+function stem(entry) {
+  return withoutFolder(entry).replace(ENDING, "");
 }
 
 /**
@@ -80,8 +89,8 @@ export function inScope(all, entries) {
 export function cellName({ id }) {
   return id
     .toLowerCase()
-    .replace(/\.\w{2,4}(?= · |$)/, "")
-    .replace(/(?<![a-z])(dark|light|illuminated|illum|drk|lgt|rear|front)(?![a-z])/g, "")
+    .replace(ENDING, "")
+    .replace(/(?<![a-z])(dark|light|rear|front)(?![a-z])/g, "")
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 }

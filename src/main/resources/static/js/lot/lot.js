@@ -21,7 +21,7 @@ import { settings } from "./settings.js";
  * A curve, or what stands in place of one that could not be read.
  * @typedef {object} Entry
  * @property {string} id Its name, unique among those open.
- * @property {string} link The address of its view, which stays as other files come and go.
+ * @property {string} link The address of its view. It stays until its file is divided into other curves.
  * @property {Source} source
  * @property {Warning[]} warnings From reading its file.
  * @property {Curve} [curve] As it was read, with the id that it has in its file.
@@ -147,7 +147,7 @@ function entriesOf(sources, results) {
       "code" in result ? { curves: [], rejected: [{ id: name, problem: result }], warnings: [] } : result;
     return [...curves, ...rejected].map((part, k, parts) => ({
       id: unique(parts.length === 1 ? name : sources.length === 1 ? part.id : `${name} · ${part.id}`),
-      link: `#curve/${source.number}/${k}`,
+      link: `#curve/${source.number}/${k + 1}of${parts.length}`,
       source,
       warnings,
       ...("problem" in part ? { problem: part.problem } : { curve: part }),

@@ -49,6 +49,8 @@ const CHOICES = { ...MATERIALS, ...MODEL_WORDS, ...METHODS };
 /** @type {[RegExp, string][]} What a program is told to send, a person does on the page. */
 const ADVICE = [
   [/Set joinLegs to keep such legs as one curve/, "Settings can keep both legs as one curve"],
+  [/Check that it is not in percent,/, "Check its size,"],
+  [/ Send a fraction, not percent\./, ""],
   [/send breakdown/, "give the breakdown voltage"],
   [/Send a translation/, "Choose a translation in Settings"],
   [/, or an earlier lot's mean cell as reference/, ""],
@@ -100,7 +102,7 @@ export function warningTitle(code) {
 
 /** @param {string} message */
 export function inPlainWords(message) {
-  return ADVICE.reduce((text, [words, instead]) => text.replace(words, instead), message)
+  const worded = ADVICE.reduce((text, [words, instead]) => text.replace(words, instead), message)
     .replace(SMALL, (whole, value, unit) => (Math.abs(value) < 0.1 ? stated(Number(value), unit) : whole))
     .replace(BREACH, (_, code, value, limit) => breach(code, Number(value), Number(limit)))
     .replace(NAMES, (whole, name, offset, text) => {
@@ -111,6 +113,7 @@ export function inPlainWords(message) {
       const article = /\b(its|the|an?|no|any|with) $/i.test(before) ? "" : /(^|\. )$/.test(before) ? "The " : "the ";
       return article + NOUNS[name];
     });
+  return capital(worded).replace(/[^.?]$/, "$&.");
 }
 
 /**
@@ -132,7 +135,7 @@ export function reasonInWords({ code, message, quantity: name, value, limit }) {
   }
   const { words, unit } = quantityOf(name);
   if (code === "NEAR_EDGE") {
-    return `The ${words} of ${quantity(value, unit, 5)} is within its uncertainty of ${quantity(limit, unit, 5)}.`;
+    return `The ${words}, ${quantity(value, unit, 5)}, is too near ${stated(limit, unit)} to be sure of its side.`;
   }
   return (code === "NO_GRADE" ? "It meets no grade. " : "") + breach(name, value, limit);
 }
@@ -144,20 +147,24 @@ export function reasonInWords({ code, message, quantity: name, value, limit }) {
  * @returns {Problem}
  */
 export function recipeProblem(problem, { limits, grades }) {
-  const detail = problem.detail.replace(
-    /\/?(?:recipe[/.])?(?=grades[/[]\d|limits[/[]\d)(?:grades[/[](\d+)\]?[/.]?)?(?:limits[/[](\d+)\]?[/.]?)?(\w+)?/g,
-    (whole, g, k, field) => {
-      const limit = (grades[g]?.limits ?? limits)[k];
-      const bound = field === "min" || field === "max" ? `${field}imum` : (NOUNS[field] ?? field);
-      const parts = [
-        bound && `the ${bound}`,
-        limit && `the limit on the ${quantityOf(limit.quantity).words}`,
-        grades[g] && `grade ${grades[g].name}`,
-      ];
-      return parts.filter(Boolean).join(" of ") || whole;
-    },
+  const place = /^\/recipe(?:\/grades\/(\d+))?(?:\/limits\/(\d+))?(?:\/(\w+))?$/.exec(
+    problem.errors?.[0]?.pointer ?? "",
   );
-  return { ...problem, detail: capital(detail) };
+  const [, g, k, field] = place ?? [];
+  const grade = grades[Number(g)];
+  const limit = (grade?.limits ?? limits)[Number(k)];
+  if (!grade && !limit) {
+    return problem;
+  }
+  const { words, unit } = quantityOf(limit?.quantity ?? "");
+  const where = [grade && `Grade ${grade.name}`, limit && words].filter(Boolean).join(", ");
+  const complaint = problem.detail
+    .replace(/^\S+/, field ?? "it")
+    .replace(/\b(min|max)\b/g, "the $1imum")
+    .replace(new RegExp(`imum is ${NUMBER}(?!.* fraction)`), (_, value) => `imum is ${stated(Number(value), unit)}`)
+    .replace(/^quantity is \w+, which /, "")
+    .replace(/^(?=needs)/, "this ");
+  return { ...problem, title: capital(where), detail: complaint };
 }
 
 /**

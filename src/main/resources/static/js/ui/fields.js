@@ -6,6 +6,9 @@ import { label } from "./parts.js";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+/** The options of a field for a fraction. */
+export const PERCENT = { factor: 100, range: /** @type {[number, number]} */ ([0, 100]) };
+
 /**
  * A field that shows only what is in use: text that is no number is refused, and the last value comes back. A comma is
  * refused too, since "1,000" is a thousand to some and one to others.
@@ -13,19 +16,24 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
  * @param {string} title
  * @param {Partial<Record<NoInfer<K>, number>>} holder
  * @param {K} key
- * @param {{factor?: number, blank?: string, name?: string, note?: View}} options The field shows the value times
- *     the factor, and `blank` says what holds without one.
+ * @param {{factor?: number, range?: [number, number], blank?: string, name?: string, note?: View}} options The field shows the value times
+ *     the factor, within the range, and `blank` says what holds without one.
  */
-export function numberField(title, holder, key, { factor = 1, blank = "", name = key, note } = {}) {
+export function numberField(
+  title,
+  holder,
+  key,
+  { factor = 1, range: [least, most] = [-Infinity, Infinity], blank = "", name = key, note } = {},
+) {
   const value = holder[key];
   const shown = value === undefined ? "" : typed(value * factor);
   /** @param {{target: HTMLInputElement}} event */
   const take = ({ target }) => {
     const text = target.value.trim().replace("−", "-");
-    const valid = !text || (NUMBER.test(text) && Number.isFinite(Number(text)));
-    /** @type {Element} */ (target.nextElementSibling).textContent = valid
-      ? ""
-      : `“${text}” is not a number such as 12.5.`;
+    const isNumber = NUMBER.test(text) && Number.isFinite(Number(text));
+    const valid = !text || (isNumber && Number(text) >= least && Number(text) <= most);
+    const fault = isNumber ? `is not from ${least} to ${most}` : "is not a number such as 12.5";
+    /** @type {Element} */ (target.nextElementSibling).textContent = valid ? "" : `“${text}” ${fault}.`;
     target.value = shown;
     if (valid) {
       holder[key] = text ? Number((Number(text) / factor).toPrecision(12)) : undefined;

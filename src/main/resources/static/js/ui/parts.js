@@ -72,7 +72,7 @@ export function figures(pairs) {
  */
 export function problemNote({ title, detail }, remedy) {
   return html`<div class="problem" role="alert">
-    <h3>${title}</h3>
+    <h3>${title === "Invalid field" ? "A value cannot be used" : title}</h3>
     <p>${inPlainWords(detail)}</p>
     ${remedy}
   </div>`;

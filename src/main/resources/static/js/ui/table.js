@@ -9,6 +9,7 @@ import { card, label } from "./parts.js";
 import { csvHeading, saveCsv } from "./save.js";
 
 const CSV_DIGITS = 5;
+const SORTABLE_FROM = 8;
 
 /**
  * @template Row
@@ -58,7 +59,7 @@ export function tableCard(id, heading, columns, rows, { perPage = 25, above, bel
       Object.assign(place, { sort: name, descending: place.sort === name && !place.descending, page: 0 });
     const order = place.sort !== name ? nothing : place.descending ? "descending" : "ascending";
     return html`<th scope="col" class=${look} aria-sort=${order}>
-      ${rows.length > 8 ? button(`sort ${name}`, title, sort) : title}
+      ${rows.length > SORTABLE_FROM && !isPrinting() ? button(`sort ${name}`, title, sort) : title}
     </th>`;
   };
   /** @param {Row} row */

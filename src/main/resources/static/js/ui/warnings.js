@@ -65,7 +65,7 @@ function kind([code, remarks]) {
           <summary>
             <b>${warningTitle(code)}</b> · ${count(curves, remarks.find(({ about }) => about)?.about?.kind ?? "curve")}
           </summary>
-          ${lines}${more > 0 ? hint(`The CSV and the printed report have ${more} more.`) : nothing}
+          ${lines}${more > 0 ? hint(`The printed report has ${more} more.`) : nothing}
         </details>
       </li>`;
 }
@@ -73,12 +73,11 @@ function kind([code, remarks]) {
 /** @param {Remark[]} remarks */
 function names(remarks) {
   const curves = remarks.flatMap(({ about }) => about ?? []);
+  const most = isPrinting() ? Infinity : MOST_NAMES;
   const links = curves
-    .slice(0, MOST_NAMES)
+    .slice(0, most)
     .map(({ id, link }, k) => html`${k > 0 ? ", " : ""}<a href=${link ?? nothing}>${id}</a>`);
-  return curves.length > 0
-    ? [links, curves.length > MOST_NAMES ? ` and ${curves.length - MOST_NAMES} more` : "", ": "]
-    : "";
+  return curves.length > 0 ? [links, curves.length > most ? ` and ${curves.length - most} more` : "", ": "] : "";
 }
 
 /**

@@ -43,7 +43,7 @@ export function darkView(entry, { curve, warnings: fromFile }) {
         ),
         box(
           "stack",
-          circuitCard(["Circuit", hint(conditions(curve))], fit.circuit, fit.standardErrors, {
+          circuitCard([MODELS[options.model].words, hint(conditions(curve))], fit.circuit, fit.standardErrors, {
             free: MODELS[options.model].fits,
             below: hint(`${fit.pointsUsed} of ${curve.voltageV.length} points fitted.`),
           }),

@@ -13,6 +13,7 @@ import { KEY_POINTS, keysOf, MODELS } from "../service/quantities.js";
 import { checkField } from "../ui/fields.js";
 import { quantity } from "../ui/format.js";
 import { extent, steps } from "../ui/numbers.js";
+import { same } from "../ui/page.js";
 import { awaited, box, card, figures, hint } from "../ui/parts.js";
 import { tableCard } from "../ui/table.js";
 import { distinct, warningCard, warningFigure } from "../ui/warnings.js";
@@ -111,7 +112,7 @@ function plots(entry, measured, fit, line) {
   const { keyPoints } = fit;
   const current = currentAxis([curve]);
   const scale = current.scaleOf(curve);
-  const before = curve.voltageV === entry.curve.voltageV ? [] : [entry.curve];
+  const before = same(curve.currentA, entry.curve.currentA) ? [] : [entry.curve];
   const { x, y } = quadrant([measured, { curve, keyPoints }], current, state.whole);
   const used = new Set(fit.details.curve.voltageV);
   const leftOut = [...curve.voltageV.keys()].filter((k) => !used.has(curve.voltageV[k]));

@@ -8,7 +8,7 @@
 import { cellName, inScope } from "../lot/groups.js";
 import { draft, finished, load, proposal } from "../lot/recipe.js";
 import { askResults, remarksOf } from "../lot/results.js";
-import { curveOf, fitOptions, translation } from "../lot/settings.js";
+import { curveOf, fitOptions, givenWafer, translation } from "../lot/settings.js";
 import { histogram } from "../plot/histogram.js";
 import { ask } from "../service/answers.js";
 import { quantityOf } from "../service/quantities.js";
@@ -64,7 +64,10 @@ function isRear({ entry }) {
 
 /** @param {Recipe} recipe */
 function toSend(recipe) {
-  return { ...finished(recipe), ...(!draft.loaded && { ...fitOptions(), translation: translation() }) };
+  return {
+    ...finished(recipe),
+    ...(!draft.loaded && { ...fitOptions(), translation: translation(), wafer: givenWafer() }),
+  };
 }
 
 /**

@@ -6,16 +6,16 @@
 /** @import {Cause, Comparison, Difference} from "../service/types.js" */
 /** @import {Quantity} from "../service/quantities.js" */
 /** @import {Column} from "../ui/table.js" */
-import { grouper, grouping, RULES } from "../lot/groups.js";
+import { grouper, grouping, RULES, withoutFolder } from "../lot/groups.js";
 import { askResults, remarksOf } from "../lot/results.js";
 import { curveOf, fitOptions, perArea, translation } from "../lot/settings.js";
 import { chart, PALETTE } from "../plot/chart.js";
 import { ask } from "../service/answers.js";
 import { quantityOf } from "../service/quantities.js";
-import { choiceField } from "../ui/fields.js";
+import { checkField, choiceField } from "../ui/fields.js";
 import { count } from "../ui/format.js";
 import { around, extent, groupBy, quantile } from "../ui/numbers.js";
-import { html } from "../ui/page.js";
+import { html, same } from "../ui/page.js";
 import { awaited, box, card, empty, heading, hint, label } from "../ui/parts.js";
 import { tableCard } from "../ui/table.js";
 import { warningCard } from "../ui/warnings.js";
@@ -33,7 +33,7 @@ const CAUSES = {
   SHUNT: "Shunt",
 };
 
-/** @type {{before?: string, after?: string}} */
+/** @type {{before?: string, after?: string, paired?: boolean}} */
 const state = {};
 
 /** @param {Entry[]} entries */
@@ -161,9 +161,21 @@ function sides(groups) {
   return [before, others.find(([name]) => name === state.after) ?? others[0]];
 }
 
+/**
+ * Whether both groups have the same names, as the same cells would before and after a treatment.
+ * @param {Group[]} groups
+ */
+function canPair(groups) {
+  const [before, after] = sides(groups).map(([, members]) => members.map(({ entry }) => withoutFolder(entry)).sort());
+  return same(before, after) && new Set(before).size === before.length;
+}
+
 /** @param {Group[]} groups */
 function askComparison(groups) {
-  const [before, after] = sides(groups).map(([, members]) => members.map(({ entry }) => curveOf(entry)));
+  const paired = state.paired && canPair(groups);
+  const [before, after] = sides(groups).map(([, members]) =>
+    members.map(({ entry }) => curveOf(paired ? { ...entry, id: withoutFolder(entry) } : entry)),
+  );
   const request = { before, after, ...fitOptions(), translation: translation() };
   return ask("comparison", [sides(groups).map(([name]) => name), request], (api) =>
     api.post("screen/compare", request),
@@ -178,7 +190,7 @@ function comparing(groups) {
   return [
     html`<div class="heading">
       <h3>What changed, and why</h3>
-      ${box("row", choiceField("Before", state, "before", names), choiceField("After", state, "after", names))}
+      ${box("row", canPair(groups) ? checkField("The same cells, paired by name", state, "paired") : undefined, choiceField("Before", state, "before", names), choiceField("After", state, "after", names))}
     </div>`,
     awaited(askComparison(groups), "Comparing", (comparison) =>
       box("split", differences(comparison, before, after), causes(comparison)),

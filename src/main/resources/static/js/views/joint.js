@@ -77,7 +77,7 @@ function together(lit, unlit) {
     const fit = await api.post("fit/joint", { light: [light], dark, model });
     const darkCircuit = { ...fit.circuit, iphA: 0, rsOhm: fit.darkRsOhm ?? fit.circuit.rsOhm };
     const [lightLine, darkLine] = await Promise.all([
-      lineOf(api, fit.circuit, light, [0, fit.keyPoints.vocV]),
+      lineOf(api, fit.circuit, light, [0, 1.02 * fit.keyPoints.vocV]),
       dark.temperatureC === light.temperatureC ? lineOf(api, darkCircuit, dark, dark.voltageV) : undefined,
     ]);
     return { fit, lightLine, darkLine };

@@ -107,6 +107,11 @@ export function moduleView([part]) {
   ];
 }
 
+/** @param {File} file */
+export function openModule(file) {
+  Object.assign(state, { file, sheet: {} });
+}
+
 function sourceCard() {
   const { sheet, material, file } = state;
   const typed = keysOf(DATASHEET).map((field) =>
@@ -114,14 +119,13 @@ function sourceCard() {
   );
   const common = [
     numberField("Cells in series", sheet, "cellsInSeries", {
+      range: [1, 1000],
       blank: file && "from the file",
       note: "Half-cut: half the cells",
     }),
     choiceField("Material", material, "name", { "": "Not stated", ...MATERIALS }, { name: "material" }),
   ];
-  const open = fileButton("module-file", "Open matrix or PAN…", ([chosen]) =>
-    Object.assign(state, { file: chosen, sheet: {} }),
-  );
+  const open = fileButton("module-file", "Open matrix or PAN…", ([chosen]) => openModule(chosen));
   return card(
     "datasheet",
     file ? file.name : "Datasheet",

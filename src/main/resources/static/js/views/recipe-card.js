@@ -6,7 +6,7 @@ import { QUANTITY_CODES, quantityOf } from "../service/quantities.js";
 import { capital } from "../service/words.js";
 import { button, choiceField, numberField, textField } from "../ui/fields.js";
 import { count } from "../ui/format.js";
-import { html } from "../ui/page.js";
+import { html, isPrinting } from "../ui/page.js";
 import { box, card, hint } from "../ui/parts.js";
 
 const AT_A_VOLTAGE = ["REVERSE_CURRENT", "CURRENT_AT_VOLTAGE"];
@@ -40,7 +40,7 @@ export function recipeCard(recipe, grading) {
     html`<h4>Grades, the best first</h4>`,
     grades.map((grade, g) => gradeRows(grades, g, grading?.grades.find(({ name }) => name === grade.name)?.cells)),
     button("add-grade", "Add a grade", addGrade, { look: "quiet" }),
-    html`<details>
+    html`<details ?open=${isPrinting()}>
       <summary>Retest outside these conditions</summary>
       <div class="pairs">
         ${numberField("From, W/m²", validity, "minIrradianceWm2", { blank: "usual" })}
@@ -52,7 +52,7 @@ export function recipeCard(recipe, grading) {
     hint(
       draft.loaded
         ? `It keeps the fit and translation of its file, whatever Settings say${kept.length > 0 ? `. As loaded: ${kept.join(", ")}` : ""}.`
-        : "It takes the fit and the translation from Settings.",
+        : "It takes the fit, the translation and the wafer from Settings.",
     ),
   );
 }

@@ -11,7 +11,7 @@ import { chart } from "../plot/chart.js";
 import { histogram } from "../plot/histogram.js";
 import { ask } from "../service/answers.js";
 import { keysOf, MODELS, PARAMETERS } from "../service/quantities.js";
-import { numberField } from "../ui/fields.js";
+import { numberField, PERCENT } from "../ui/fields.js";
 import { quantity } from "../ui/format.js";
 import { awaited, box, card, empty, figures, heading } from "../ui/parts.js";
 import { tableCard } from "../ui/table.js";
@@ -34,8 +34,8 @@ export function screenView(entries) {
     heading(
       "Screening",
       field,
-      numberField("Reject a fit error above, %", state, "maxChiSquare", { factor: 100, blank: "1" }),
-      numberField("Reject a deviation above, %", state, "maxDeviation", { factor: 100, blank: "no limit" }),
+      numberField("Reject a fit error above, %", state, "maxChiSquare", { ...PERCENT, blank: "1" }),
+      numberField("Reject a deviation above, %", state, "maxDeviation", { ...PERCENT, blank: "no limit" }),
     ),
     settingsPanel(),
     awaited(results, "Fitting", () =>

@@ -5,7 +5,7 @@
 import { chart } from "../plot/chart.js";
 import { ask } from "../service/answers.js";
 import { Failure } from "../service/api.js";
-import { button, numberField } from "../ui/fields.js";
+import { button, numberField, PERCENT } from "../ui/fields.js";
 import { quantity } from "../ui/format.js";
 import { act, html } from "../ui/page.js";
 import { awaited, box, card, figures, hint } from "../ui/parts.js";
@@ -42,7 +42,7 @@ export function shadeView(module, conditions) {
     hint("Press a cell to shade it. Each block has its own bypass diode."),
     cellGrid(cells, bypassDiodes, answer.value?.hottestCell?.index),
     html`<div class="pairs">
-      ${numberField("Light on a shaded cell, %", state, "light", { factor: 100, blank: `${100 * USUAL_LIGHT}` })}
+      ${numberField("Light on a shaded cell, %", state, "light", { ...PERCENT, blank: `${100 * USUAL_LIGHT}` })}
       ${numberField("Bypass diodes", state, "bypassDiodes", { blank: `${usualDiodes}` })}
       ${numberField("Breakdown voltage, V", state, "breakdownV", { blank: "none" })}
     </div>`,
