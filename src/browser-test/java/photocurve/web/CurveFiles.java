@@ -26,6 +26,15 @@ record CurveFiles(Path folder) {
         return write(name, notes + COLUMNS + rows("", lit(iphA), 1, rsOhm));
     }
 
+    /** So many of the cell of 3.5 A in series, which the file does not say. */
+    Path module(String name, int cells) {
+        String rows = rows("", lit(3.5), 1, RS_OHM)
+                .lines()
+                .map(row -> cells * Double.parseDouble(row.split(",")[0]) + "," + row.split(",")[1] + "\n")
+                .collect(Collectors.joining());
+        return write(name, COLUMNS + rows);
+    }
+
     /** The cell of 3.5 A, beside a column of the voltages that were asked for, which are 10 % higher. */
     Path withTwoVoltages(String name) {
         String rows = rows("", lit(3.5), 1, RS_OHM)

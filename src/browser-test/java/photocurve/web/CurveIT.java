@@ -119,6 +119,6 @@ class CurveIT extends InBrowser {
 
         page.show("Results");
         assertThat(page.texts("#unread")).isEmpty();
-        assertThat(page.row("#results", "bare-2.csv").get(1)).isEqualTo("3.499");
+        assertThat(page.row("#results", "bare-2.csv").get(1)).isEqualTo("3.50 A");
     }
 }

@@ -81,6 +81,15 @@ class ResultsIT extends InBrowser {
     }
 
     @Test
+    void asksForTheCellsOfAModuleBesideItsRefusal() {
+        page.open(files.cell("cell.csv", 3.5), files.module("module.csv", 36));
+        assertThat(page.row("#refused", "module.csv").get(1)).contains("number of cells in series");
+
+        page.type("cellsInSeries", "36");
+        assertThat(csv("results")).hasSize(2).allSatisfy(row -> assertNear(row.get("n1"), 1.2, 0.1));
+    }
+
+    @Test
     void overlaysTickedCurvesWhichAClickOpens() {
         page.open(files.cell("dim.csv", 1.75), files.cell("middle.csv", 2.5), files.cell("bright.csv", 3.5));
         page.click("[aria-label='Tick dim.csv']");
@@ -90,7 +99,7 @@ class ResultsIT extends InBrowser {
         // The pointer is beside the dim curve, and the readout has one of its readings: V = 0.01·k − I·Rs.
         page.pointAt(PLOT, 0.3, 0.48).perform();
         assertThat(page.text("#overlay .readout")).matches("dim.csv · 1\\d5.1 mV · 17.4\\d mA/cm²");
-        page.press("per-area");
+        page.press("perArea");
         page.pointAt(PLOT, 0.3, 0.48).perform();
         assertThat(page.text("#overlay .readout")).endsWith("1.746 A");
 

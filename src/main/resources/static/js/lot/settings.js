@@ -44,8 +44,7 @@ export const settings = {
   /** @type {Record<string, number | undefined>} */
   coefficients: {},
 
-  /** @type {string | undefined} "area" or "device"; none to go by the files. */
-  basis: undefined,
+  perArea: true,
 };
 
 /** Of the held parameters, a model gets those that it has. */
@@ -115,7 +114,7 @@ export function curveOf({ id, curve }) {
  * @param {Curve[]} curves
  */
 export function perArea(curves) {
-  return settings.basis ? settings.basis === "area" : 2 * curves.filter(areaOf).length > curves.length;
+  return settings.perArea && curves.some(areaOf);
 }
 
 /**

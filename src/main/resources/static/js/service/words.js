@@ -51,6 +51,7 @@ const ADVICE = [
   [/Set joinLegs to keep such legs as one curve/, "Settings can keep both legs as one curve"],
   [/Check that it is not in percent,/, "Check its size,"],
   [/ Send a fraction, not percent\./, ""],
+  [/ Send those to extract\/dark\./, ""],
   [/send breakdown/, "give the breakdown voltage"],
   [/Send a translation/, "Choose a translation in Settings"],
   [/, or an earlier lot's mean cell as reference/, ""],

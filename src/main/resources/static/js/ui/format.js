@@ -84,7 +84,7 @@ export function stated(value, unit) {
  * @param {string} unit
  */
 export function withError(value, error, unit) {
-  const scale = scaleFor(value || error, unit);
+  const scale = scaleFor(Math.max(Math.abs(value), error), unit);
   const [shown, spread] = [value * scale.factor, error * scale.factor];
   return [significant(shown, digitsFor(shown, spread)), `±\u00a0${significant(spread, 2)}`].map((text) =>
     withUnit(text, scale),

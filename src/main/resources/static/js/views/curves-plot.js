@@ -4,8 +4,9 @@
 /** @import {Curve, KeyPoints} from "../service/types.js" */
 import { areaOf, perArea, settings } from "../lot/settings.js";
 import { chart } from "../plot/chart.js";
+import { checkField } from "../ui/fields.js";
 import { around } from "../ui/numbers.js";
-import { act, html } from "../ui/page.js";
+
 import { card, hint } from "../ui/parts.js";
 import { conditions } from "./columns.js";
 
@@ -14,7 +15,7 @@ import { conditions } from "./columns.js";
  * @param {Curve[]} curves
  */
 export function currentAxis(curves) {
-  const density = perArea(curves) && curves.some(areaOf);
+  const density = perArea(curves);
   /** @param {Curve} curve */
   const scaleOf = (curve) => (density ? 1e3 / (areaOf(curve) ?? NaN) : 1);
   return {
@@ -75,13 +76,7 @@ export function powerAxis({ range: [low, high] }, pmpW) {
  * @param {Curve[]} curves
  */
 export function basisSwitch(curves) {
-  const density = perArea(curves);
-  const toggle = act(() => (settings.basis = density ? "device" : "area"));
-  return curves.some(areaOf)
-    ? html`<label class="check"
-        ><input type="checkbox" name="per-area" .checked=${density} @change=${toggle} />Per area</label
-      >`
-    : undefined;
+  return curves.some(areaOf) ? checkField("Per area", settings, "perArea") : undefined;
 }
 
 /** @param {Curve} curve */

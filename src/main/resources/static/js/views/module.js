@@ -10,7 +10,7 @@ import { invalid } from "../service/api.js";
 import { keysOf, MATERIALS } from "../service/quantities.js";
 import { inPlainWords } from "../service/words.js";
 import { button, choiceField, fileButton, numberField } from "../ui/fields.js";
-import { plain, quantity } from "../ui/format.js";
+import { fixed, plain, quantity } from "../ui/format.js";
 import { html } from "../ui/page.js";
 import { awaited, box, card, empty, heading, hint, tabs } from "../ui/parts.js";
 import { tableCard } from "../ui/table.js";
@@ -250,8 +250,8 @@ function errorCard(errors, rms) {
   const columns = points.map((point) => ({
     name: `${point[0].toUpperCase()}_${point.slice(1)}`,
     unit: "%",
-    digits: 2,
     value: (row) => row[point],
+    show: (row) => fixed(100 * row[point], 2),
   }));
   const title = /** @type {[string, unknown]} */ ([
     "The model's error at each measured point",

@@ -3,6 +3,7 @@
 /** @import {Entry} from "../lot/lot.js" */
 /** @import {Result} from "../lot/results.js" */
 /** @import {Trace} from "../plot/types.js" */
+/** @import {Problem} from "../service/types.js" */
 /** @import {Column} from "../ui/table.js" */
 import { grouper, grouping } from "../lot/groups.js";
 import { close, isReadable, lot } from "../lot/lot.js";
@@ -11,7 +12,7 @@ import { areaOf, lacks, perArea } from "../lot/settings.js";
 import { chart, PALETTE } from "../plot/chart.js";
 import { KEY_POINTS, keysOf, PARAMETERS } from "../service/quantities.js";
 import { inPlainWords } from "../service/words.js";
-import { button, checkField, textField } from "../ui/fields.js";
+import { button, checkField, numberField, textField } from "../ui/fields.js";
 import { count, quantity } from "../ui/format.js";
 import { act, html, live } from "../ui/page.js";
 import { awaited, box, card, heading, hint } from "../ui/parts.js";
@@ -71,7 +72,7 @@ function overview(results, entries) {
         warningCard(remarksOf(rows)),
       ),
     ),
-    refused.length > 0 ? tableCard("refused", "No result", [NAME, REASON], refused, { perPage: 10 }) : undefined,
+    refused.length > 0 ? refusedCard(refused) : undefined,
   ];
 }
 
@@ -81,16 +82,19 @@ function overview(results, entries) {
  * @returns {Column<Result>[]}
  */
 function columns(results, groupOf) {
-  const [main, absolute] = [mainColumns(perArea(results.map(({ curve }) => curve))), mainColumns(false)];
+  const density = perArea(results.map(({ curve }) => curve));
+  const absolute = mainColumns(false);
+  const efficient = results.some(({ keyPoints }) => keyPoints?.efficiency !== undefined);
+  const main = density ? mainColumns(true) : [...absolute, ...(efficient ? [keyPoint("efficiency")] : [])];
   /** @type {Column<Result>[]} A curve without an area shows what it has. */
   const shown = main.map((column, k) => ({
     ...column,
     only: "screen",
     show: (row) => {
-      const { value, unit = "" } = absolute[k];
-      const instead = !areaOf(row.curve) && column.name !== "η" && column.name !== absolute[k].name && value(row);
+      const other = density && !areaOf(row.curve) && column.unit?.includes("cm²") ? absolute[k] : undefined;
+      const instead = other?.value(row);
       const unshunted = column.name.startsWith("R_sh") && row.fit && row.fit.circuit.rshOhm === undefined;
-      const words = instead ? quantity(Number(instead), unit, 3) : unshunted && "no shunt";
+      const words = instead ? quantity(Number(instead), other?.unit ?? "", 3) : unshunted && "no shunt";
       return words ? html`<span class="meaning">${words}</span>` : undefined;
     },
   }));
@@ -173,7 +177,7 @@ function tickBar(rows, ticked, entries) {
  * @param {(entry: Entry) => string} groupOf
  */
 function overlay(results, ticked, groupOf) {
-  const moved = results.filter(({ stuck }) => !stuck);
+  const moved = results.filter(({ stuck, problem }) => !stuck && (!problem || ticked || state.whole));
   const current = currentAxis(moved.map(({ curve }) => curve));
   const shown = moved.filter(({ curve }) => current.scaleOf(curve) > 0);
   const groups = [...new Set(shown.map(({ entry }) => groupOf(entry)))];
@@ -199,7 +203,24 @@ function overlay(results, ticked, groupOf) {
   );
 }
 
-/** @param {{entry: Entry, problem: {detail: string}}[]} unread */
+/**
+ * A module's file seldom says how many cells it has, and is then refused for its voltage.
+ * @param {{entry: Entry, problem: Problem}[]} refused
+ */
+function refusedCard(refused) {
+  const modules = refused.filter(({ problem }) => problem.code === "VOLTAGE_TOO_HIGH");
+  const theirFiles = {
+    /** @param {number | undefined} cells */
+    set cellsInSeries(cells) {
+      modules.forEach(({ entry }) => (entry.source.corrections.cellsInSeries = cells));
+    },
+  };
+  const field =
+    modules.length > 0 ? numberField("Cells in series, for these modules", theirFiles, "cellsInSeries") : undefined;
+  return tableCard("refused", ["No result", field], [NAME, REASON], refused, { perPage: 10 });
+}
+
+/** @param {{entry: Entry, problem: Problem}[]} unread */
 function unreadCard(unread) {
   return tableCard("unread", ["Not read", hint("Open one to set its columns and units.")], [NAME, REASON], unread, {
     perPage: 10,
