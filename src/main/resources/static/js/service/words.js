@@ -50,6 +50,7 @@ const CHOICES = { ...MATERIALS, ...MODEL_WORDS, ...METHODS };
 const ADVICE = [
   [/Set joinLegs to keep such legs as one curve/, "Settings can keep both legs as one curve"],
   [/Check that it is not in percent,/, "Check its size,"],
+  [/ alphaPerK, betaPerK, b1 and b2 are fractions, not percent\./, " Check their sizes."],
   [/ Send a fraction, not percent\./, ""],
   [/ Send those to extract\/dark\./, ""],
   [/send breakdown/, "give the breakdown voltage"],

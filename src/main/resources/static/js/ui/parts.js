@@ -53,13 +53,13 @@ export function empty(text) {
 
 /**
  * The numbers to see first.
- * @param {[string, View][]} pairs Label and value.
+ * @param {[View, View][]} pairs Label and value. A label that is text may have subscripts.
  */
 export function figures(pairs) {
   const items = pairs.map(
     ([name, value]) =>
       html`<div>
-        <dt>${label(name)}</dt>
+        <dt>${typeof name === "string" ? label(name) : name}</dt>
         <dd>${value}</dd>
       </div>`,
   );

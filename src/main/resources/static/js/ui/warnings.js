@@ -15,7 +15,7 @@ const MOST_NAMES = 4;
 /** @typedef {Warning & {about?: {id: string, link?: string, kind?: string}}} Remark Perhaps about one of many curves. */
 
 /** @param {Warning} warning */
-export function isDoubt({ severity }) {
+function isDoubt({ severity }) {
   return severity !== "NOTE";
 }
 

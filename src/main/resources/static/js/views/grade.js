@@ -113,8 +113,11 @@ function graded(recipe, members, all) {
 
 /** @param {Grading} grading */
 function yields({ passed, failed, retest, grades, results }) {
-  /** @type {(name: string, cells: number) => [string, unknown]} */
-  const share = (name, cells) => [name, html`${cells} <small>${quantity(cells / results.length, "%", 3)}</small>`];
+  /** @type {(name: string, cells: number) => [unknown, unknown]} */
+  const share = (name, cells) => [
+    html`${name}`,
+    html`${cells} <small>${quantity(cells / results.length, "%", 3)}</small>`,
+  ];
   return figures([
     ["Yield", quantity(passed / results.length, "%", 3)],
     ...grades.map(({ name, cells }) => share(`Grade ${name}`, cells)),

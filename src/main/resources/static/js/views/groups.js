@@ -1,40 +1,25 @@
-// How do the groups differ, and why?
+// How do the groups differ?
 
 /** @import {Entry} from "../lot/lot.js" */
 /** @import {Result} from "../lot/results.js" */
 /** @import {Trace} from "../plot/types.js" */
-/** @import {Cause, Comparison, Difference} from "../service/types.js" */
-/** @import {Quantity} from "../service/quantities.js" */
 /** @import {Column} from "../ui/table.js" */
-import { grouper, grouping, RULES, withoutFolder } from "../lot/groups.js";
+import { grouper, grouping, RULES } from "../lot/groups.js";
 import { askResults, remarksOf } from "../lot/results.js";
-import { curveOf, fitOptions, perArea, translation } from "../lot/settings.js";
+import { perArea } from "../lot/settings.js";
 import { chart, PALETTE } from "../plot/chart.js";
-import { ask } from "../service/answers.js";
-import { quantityOf } from "../service/quantities.js";
-import { checkField, choiceField } from "../ui/fields.js";
+import { choiceField } from "../ui/fields.js";
 import { count } from "../ui/format.js";
 import { around, extent, groupBy, quantile } from "../ui/numbers.js";
-import { html, same } from "../ui/page.js";
 import { awaited, box, card, empty, heading, hint, label } from "../ui/parts.js";
 import { tableCard } from "../ui/table.js";
 import { warningCard } from "../ui/warnings.js";
-import { estimate, mainColumns, quantityColumns, valueColumn } from "./columns.js";
+import { mainColumns } from "./columns.js";
+import { comparisonOf } from "./comparison.js";
 import { basisSwitch } from "./curves-plot.js";
 import { settingsPanel } from "./settings-panel.js";
 
 /** @typedef {[string, Result[]]} Group */
-
-/** @type {Record<string, string>} */
-const CAUSES = {
-  PHOTOCURRENT: "Photocurrent",
-  RECOMBINATION: "Recombination",
-  SERIES_RESISTANCE: "Series resistance",
-  SHUNT: "Shunt",
-};
-
-/** @type {{before?: string, after?: string, paired?: boolean}} */
-const state = {};
 
 /** @param {Entry[]} entries */
 export function groupsView(entries) {
@@ -52,6 +37,7 @@ export function groupsView(entries) {
       if (lit.length === 0) {
         return empty("No light curve has a result.");
       }
+      const comparison = comparisonOf(groups);
       const left = results.length - lit.length;
       return [
         box("tiles", ...columns.map((column) => boxPlot(column, groups))),
@@ -60,10 +46,8 @@ export function groupsView(entries) {
             (left > 0 ? `Left out, as dark or without a result: ${count(left, "curve")}. ` : ""),
         ),
         medians(groups, columns),
-        groups.length > 1
-          ? comparing(groups)
-          : empty("To compare two groups, choose how to group, or tick curves in Results and put them in one."),
-        warningCard([...(groups.length > 1 ? (askComparison(groups)?.value?.warnings ?? []) : []), ...remarksOf(lit)]),
+        comparison.view,
+        warningCard([...comparison.warnings, ...remarksOf(lit)]),
       ];
     }),
   ];
@@ -149,115 +133,4 @@ function medians(groups, columns) {
     { name: "Curves", unit: "", digits: 0, value: ([, members]) => members.length },
   ];
   return tableCard("medians", "Medians", [...names, ...statistics], groups);
-}
-
-/**
- * The two groups that are chosen, or else the first two.
- * @param {Group[]} groups
- */
-function sides(groups) {
-  const before = groups.find(([name]) => name === state.before) ?? groups[0];
-  const others = groups.filter((group) => group !== before);
-  return [before, others.find(([name]) => name === state.after) ?? others[0]];
-}
-
-/**
- * Whether both groups have the same names, as the same cells would before and after a treatment.
- * @param {Group[]} groups
- */
-function canPair(groups) {
-  const [before, after] = sides(groups).map(([, members]) => members.map(({ entry }) => withoutFolder(entry)).sort());
-  return same(before, after) && new Set(before).size === before.length;
-}
-
-/** @param {Group[]} groups */
-function askComparison(groups) {
-  const paired = state.paired && canPair(groups);
-  const [before, after] = sides(groups).map(([, members]) =>
-    members.map(({ entry }) => curveOf(paired ? { ...entry, id: withoutFolder(entry) } : entry)),
-  );
-  const request = { before, after, ...fitOptions(), translation: translation() };
-  return ask("comparison", [sides(groups).map(([name]) => name), request], (api) =>
-    api.post("screen/compare", request),
-  );
-}
-
-/** @param {Group[]} groups */
-function comparing(groups) {
-  const [[before], [after]] = sides(groups);
-  Object.assign(state, { before, after });
-  const names = groups.map(([name]) => [name, name]);
-  return [
-    html`<div class="heading">
-      <h3>What changed, and why</h3>
-      ${box("row", canPair(groups) ? checkField("The same cells, paired by name", state, "paired") : undefined, choiceField("Before", state, "before", names), choiceField("After", state, "after", names))}
-    </div>`,
-    awaited(askComparison(groups), "Comparing", (comparison) =>
-      box("split", differences(comparison, before, after), causes(comparison)),
-    ),
-  ];
-}
-
-/**
- * @param {Comparison} comparison
- * @param {string} before
- * @param {string} after
- */
-function differences(comparison, before, after) {
-  const rows = comparison.differences.map((difference) => ({ ...difference, ...quantityOf(difference.quantity) }));
-  /** @type {Column<Difference & Quantity>[]} */
-  const columns = [
-    ...quantityColumns("Quantity"),
-    valueColumn("Before", (row) => row.before),
-    valueColumn("After", (row) => row.after),
-    valueColumn(
-      "Difference",
-      (row) => row.difference,
-      (row) => row.standardError,
-    ),
-    { name: "p", unit: "", only: "csv", value: (row) => row.pValue },
-    {
-      name: "Beyond chance",
-      value: (row) => (row.significant ? "yes" : "no"),
-      show: (row) => (row.significant ? html`<b>yes</b>` : html`<span class="meaning">no</span>`),
-    },
-  ];
-  const left = [...comparison.before.rejected, ...comparison.after.rejected].map(({ id }) => id);
-  const below = hint([
-    `${count(comparison.before.cells, "cell")} against ${comparison.after.cells}${comparison.paired ? ", in pairs" : ""}, with standard errors. `,
-    left.length > 0
-      ? `Left out, for a poor fit or none: ${left.slice(0, 5).join(", ")}${left.length > 5 ? ` and ${left.length - 5} more` : ""}.`
-      : "",
-  ]);
-  return tableCard("differences", `From ${before} to ${after}`, columns, rows, { below });
-}
-
-/** @param {Comparison} comparison */
-function causes({ causes: all }) {
-  const largest = extent(all.map(({ pmpW }) => Math.abs(pmpW)))[1] || 1;
-  /** @type {Column<Cause>[]} */
-  const columns = [
-    { name: "Cause", look: "name", value: ({ cause }) => CAUSES[cause] ?? cause },
-    {
-      name: "Size",
-      only: "screen",
-      value: () => "",
-      show: ({ pmpW, standardError = 0 }) =>
-        html`<meter
-          class=${Math.abs(pmpW) < 2 * standardError ? "" : pmpW < 0 ? "loss" : "gain"}
-          value=${Math.abs(pmpW) / largest}
-        ></meter>`,
-    },
-    {
-      name: "Change in P_mp",
-      unit: "W",
-      value: ({ pmpW }) => pmpW,
-      error: ({ standardError }) => standardError,
-      bare: true,
-      show: ({ pmpW, standardError }) => estimate(pmpW, standardError, "W"),
-    },
-  ];
-  return tableCard("causes", "Causes", columns, all, {
-    below: hint("The parts add up to the change in power. A grey one is within two standard errors of zero."),
-  });
 }
