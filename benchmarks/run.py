@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Benchmarks over HTTP: run.py speed | scaling | load | soak. Needs NumPy, SciPy and a built jar."""
+"""Benchmarks over HTTP: run.py speed | grading | start [OTHER_JAR] | scaling | load | soak.
+
+Needs NumPy, SciPy and a built jar.
+"""
 import json
 import os
 import sys
@@ -7,10 +10,12 @@ import time
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
-from cells import lot, scipy_rmse_a
-from service import Service, encode, running
+import tester
+from cells import Curve, lot, scipy_rmse_a
+from service import JAR, Service, encode, running
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -31,15 +36,20 @@ def station(service: Service, busy: Callable[[], bool]) -> str:
     return f"{len(times_ms)} single fits: median {median:.1f} ms, 99th percentile {high:.1f} ms, worst {worst:.0f} ms"
 
 
-def speed() -> None:
-    curves = lot(2000)
+def scipy_baseline(curves: list[Curve]) -> tuple[float, list[float]]:
+    """The seconds a curve in the best of three passes, and each curve's error."""
     passes_s = []
     for _ in range(3):
-        start = time.perf_counter()
-        theirs = [scipy_rmse_a(curve) for curve in curves[:100]]
-        passes_s.append(time.perf_counter() - start)
-    scipy_s = min(passes_s) / 100
-    print(f"SciPy: {1e3 * scipy_s:.2f} ms a curve")
+        began = time.perf_counter()
+        errors_a = [scipy_rmse_a(curve) for curve in curves]
+        passes_s.append((time.perf_counter() - began) / len(curves))
+    print(f"SciPy: {1e3 * min(passes_s):.2f} ms a curve")
+    return min(passes_s), errors_a
+
+
+def speed() -> None:
+    curves = lot(2000)
+    scipy_s, theirs = scipy_baseline(curves[:100])
     with running() as service:
         print(f"First fit after readiness: {1e3 * service.post('fit', encode(curve=curves[0])).seconds:.0f} ms")
         results = json.loads(service.post("fit/batch", encode(curves=curves[:100])).body)["results"]
@@ -56,6 +66,33 @@ def speed() -> None:
         for name, times_ms in (("first", passes_ms[0]), ("last", passes_ms[-1])):
             median, high = np.percentile(times_ms, [50, 99])
             print(f"One fit, {name} pass: median {median:.1f} ms, 99 % {high:.1f} ms, {high / scipy_s / 1e3:.2f} SciPy")
+
+
+def grading() -> None:
+    scipy_s, _ = scipy_baseline(lot(100))
+    recipe, cells = tester.recipe(), [tester.tested(serial).record for serial in range(1000)]
+    with running() as service:
+        core_s = median_s(service, "grade", encode(recipe=recipe, cells=cells), 10) * CORES / len(cells)
+        print(f"In a batch: {1e3 * core_s:.2f} ms a cell and core, {core_s / scipy_s:.2f} SciPy")
+        times_s = [service.post("grade", encode(recipe=recipe, cells=[cell])).seconds for cell in cells]
+        median, high = np.percentile(times_s, [50, 99])
+        print(f"One verdict: median {1e3 * median:.1f} ms, 99 % {1e3 * high:.1f} ms, {high / scipy_s:.2f} SciPy")
+        # As many as the limit on a body allows.
+        body = encode(recipe=recipe, cells=4 * cells)
+        seconds = sum(service.post("grade", body).seconds for _ in range(5))
+        heap_mb = max(after for _, after in service.collect())
+        print(f"20,000 cells in five requests of {len(body) / 1e6:.0f} MB: {seconds:.1f} s, heap {heap_mb} MB")
+
+
+def start(*others: str) -> None:
+    """Jars take turns, so that all meet the same machine."""
+    times_s: dict[Path, list[float]] = {jar: [] for jar in (JAR, *map(Path, others))}
+    for jar in 3 * list(times_s):
+        began = time.perf_counter()
+        with running(jar=jar):
+            times_s[jar].append(time.perf_counter() - began)
+    for jar, each_s in times_s.items():
+        print(f"{jar.name}: ready in {np.median(each_s):.1f} s ({min(each_s):.1f} to {max(each_s):.1f})")
 
 
 def scaling() -> None:
@@ -112,7 +149,8 @@ def soak() -> None:
 
 
 if __name__ == "__main__":
-    benchmarks = {benchmark.__name__: benchmark for benchmark in (speed, scaling, load, soak)}
-    if len(sys.argv) != 2 or sys.argv[1] not in benchmarks:
+    benchmarks: list[Callable[..., None]] = [speed, grading, start, scaling, load, soak]
+    chosen = [benchmark for benchmark in benchmarks if [benchmark.__name__] == sys.argv[1:2]]
+    if not chosen:
         sys.exit(__doc__)
-    benchmarks[sys.argv[1]]()
+    chosen[0](*sys.argv[2:])

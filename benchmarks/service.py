@@ -68,20 +68,20 @@ def encode(**fields: object) -> bytes:
 
 
 @contextmanager
-def running(*jvm_options: str) -> Iterator[Service]:
+def running(*jvm_options: str, jar: Path = JAR) -> Iterator[Service]:
     """With a 512 MB heap. Running out of it ends the process, so that it cannot go unseen."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     with tempfile.TemporaryDirectory() as folder, open(Path(folder, "service.log"), "wb") as log:
         gc_log = Path(folder, "gc.log")
         java = ["java", "-Xmx512m", "-XX:+ExitOnOutOfMemoryError", f"-Xlog:gc:{gc_log}", *jvm_options]
-        with subprocess.Popen([*java, "-jar", str(JAR), f"--server.port={port}"], stdout=log) as process:
+        with subprocess.Popen([*java, "-jar", str(jar), f"--server.port={port}"], stdout=log) as process:
             try:
                 service = Service(port, process.pid, gc_log)
                 while not service.is_ready():
                     if process.poll() is not None:
-                        raise RuntimeError(f"{JAR} did not start. Build it with ./mvnw package.")
-                    time.sleep(0.1)
+                        raise RuntimeError(f"{jar} did not start. Build it with ./mvnw package.")
+                    time.sleep(0.05)
                 yield service
             finally:
                 process.terminate()

@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Service;
 import org.apache.catalina.connector.Connector;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.TomcatWebServer;
@@ -60,11 +61,11 @@ public final class OwnCalls extends OncePerRequestFilter {
         connector.setProperty("minSpareThreads", "1");
         connector.setPort(0);
         door = connector;
-        ((TomcatWebServer) requireNonNull(context.getWebServer()))
+        Service tomcat = ((TomcatWebServer) requireNonNull(context.getWebServer()))
                 .getTomcat()
-                .getService()
-                .addConnector(connector);
-        return new Line(connector);
+                .getService();
+        tomcat.addConnector(connector);
+        return new Line(tomcat, connector);
     }
 
     @Override
@@ -86,11 +87,13 @@ public final class OwnCalls extends OncePerRequestFilter {
     /** A way to the service's own routes. */
     public final class Line implements AutoCloseable {
         private final Connector connector;
+        private final Service tomcat;
         private final String prefix =
                 requireNonNull(context.getServletContext()).getContextPath()
                         + context.getBean(DispatcherServletPath.class).getRelativePath(Routes.PREFIX);
 
-        private Line(Connector connector) {
+        private Line(Service tomcat, Connector connector) {
+            this.tomcat = tomcat;
             this.connector = connector;
         }
 
@@ -114,7 +117,7 @@ public final class OwnCalls extends OncePerRequestFilter {
 
         @Override
         public void close() throws LifecycleException {
-            connector.getService().removeConnector(connector);
+            tomcat.removeConnector(connector);
             connector.destroy();
             door = null;
             metrics.forgetRequests();
