@@ -90,11 +90,13 @@ public record Warning(Code code, String message, Severity severity) {
     }
 
     /** A doubt where {@code matters}, and else a note. */
+    @Internal
     public static Warning doubtIf(boolean matters, Code code, String pattern, Object... values) {
         return matters ? of(code, pattern, values) : note(code, pattern, values);
     }
 
     /** The same warning, said of one part of a request, such as "Dark curve". */
+    @Internal
     public Warning about(String part) {
         return new Warning(code, part + ": " + message, severity);
     }

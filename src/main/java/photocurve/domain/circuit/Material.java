@@ -10,7 +10,6 @@ import photocurve.domain.Default;
 import photocurve.domain.Internal;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
-import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.plausibility.Plausibility;
 import photocurve.domain.plausibility.VocRange;
@@ -47,6 +46,7 @@ public record Material(
     }
 
     /** Whether it is named SILICON, or has no name and about silicon's band gap. */
+    @Internal
     public boolean isSilicon() {
         return name == null ? Math.abs(bandGapEv - SILICON.bandGapEv) <= 0.1 : name == MaterialName.SILICON;
     }
@@ -57,19 +57,11 @@ public record Material(
         List<Warning> doubts =
                 new ArrayList<>(Plausibility.ofCellVoltage(vocV, cells, temperatureC, irradianceWm2, vocRange()));
         doubts.addAll(Plausibility.ofAlpha("material/alphaPerK", alphaPerK));
-        if (name != null && !isSilicon() && new Material(bandGapEv, gamma, alphaPerK).equals(SILICON)) {
-            doubts.add(Warning.of(
-                    Warning.Code.IMPLAUSIBLE,
-                    "The material is named %s, but every value sent with it is silicon's and overrides the name's. A generated client fills them in unless they are set to null.",
-                    name));
+        if (name != null && !isSilicon()) {
+            doubts.addAll(Plausibility.ofOverriddenName(
+                    name.name(), new Material(bandGapEv, gamma, alphaPerK).equals(SILICON)));
         }
         return doubts;
-    }
-
-    /** Whether no cell of it gives this Voc. */
-    @Internal
-    public boolean isExceededBy(double cellVocV, double temperatureC, @Nullable Double irradianceWm2) {
-        return cellVocV > vocRange().highestV(temperatureC, irradianceWm2);
     }
 
     /** Whether silicon's band gap stands only because neither a name nor another gap was sent. */
@@ -78,19 +70,11 @@ public record Material(
         return name == null && bandGapEv == SILICON.bandGapEv;
     }
 
-    /** The name's range, which moves with a band gap that was sent; without a name, wide shares of the gap. */
-    private VocRange vocRange() {
+    /** The open-circuit voltages that one of its junctions gives. */
+    @Internal
+    public VocRange vocRange() {
         MaterialName known = isSilicon() ? MaterialName.SILICON : name;
-        if (known == null) {
-            return new VocRange(
-                    Text.format("a band gap of %s eV", bandGapEv), bandGapEv, 0.3 * bandGapEv, 0.9 * bandGapEv);
-        }
-        double widerV = bandGapEv - known.bandGapEv();
-        return new VocRange(
-                known.name(),
-                bandGapEv,
-                known.lowestVocV() + Math.min(0, widerV),
-                known.highestVocV() + Math.max(0, widerV));
+        return known == null ? VocRange.ofBandGap(bandGapEv) : known.vocRange().withBandGap(bandGapEv);
     }
 
     /** The same device at another temperature. Resistances and ideality factors stay as they are. */

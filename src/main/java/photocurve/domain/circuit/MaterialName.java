@@ -1,5 +1,8 @@
 package photocurve.domain.circuit;
 
+import photocurve.domain.Internal;
+import photocurve.domain.plausibility.VocRange;
+
 /**
  * A kind of semiconductor. SILICON is crystalline, heterojunction cells included. PEROVSKITE is a lead iodide with a
  * band gap near 1.6 eV.
@@ -28,25 +31,23 @@ public enum MaterialName {
         this.highestVocV = highestVocV;
     }
 
+    @Internal
     public double bandGapEv() {
         return bandGapEv;
     }
 
     /** That of parabolic bands, whose two densities of states each go with T^1.5. */
+    @Internal
     public double gamma() {
         return 3;
     }
 
+    @Internal
     public double alphaPerK() {
         return alphaPerK;
     }
 
-    /** Of one junction at 25 °C and one sun, as is the highest. */
-    double lowestVocV() {
-        return lowestVocV;
-    }
-
-    double highestVocV() {
-        return highestVocV;
+    VocRange vocRange() {
+        return new VocRange(name(), bandGapEv, lowestVocV, highestVocV);
     }
 }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Constants;
 import photocurve.domain.Require;
-import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
@@ -49,7 +47,8 @@ public record Simulation(
                 new Exposure(input.irradianceWm2(), input.areaCm2(), input.calibratedIscA(), circuit.cellAreaCm2());
         KeyPoints keyPoints = circuit.iphA() == 0 ? null : circuit.keyPoints(exposure);
         Curve exact = exact(input, keyPoints).withExposure(exposure).withWafer(circuit.wafer());
-        List<Warning> warnings = doubts(input, exact, keyPoints);
+        List<Warning> warnings = new ArrayList<>(SentCircuit.warnings(circuit, exposure));
+        warnings.addAll(doubtsOfVoltages(input));
         if (input.method() == SimulationInput.SimulationMethod.EXACT) {
             return new Simulation(exact, keyPoints, null, List.copyOf(warnings));
         }
@@ -69,29 +68,16 @@ public record Simulation(
         return new Simulation(exact.withPoints(exact.voltageV(), roughA), keyPoints, error, List.copyOf(warnings));
     }
 
-    private static List<Warning> doubts(SimulationInput input, Curve curve, @Nullable KeyPoints keyPoints) {
-        List<Warning> doubts = new ArrayList<>(
-                keyPoints == null
-                        ? Plausibility.ofTemperature("temperatureC", curve.temperatureC())
-                        : keyPoints.doubts(curve));
+    private static List<Warning> doubtsOfVoltages(SimulationInput input) {
         double[] voltagesV = input.voltageV();
-        if (voltagesV != null) {
-            doubts.addAll(Plausibility.ofAtMost(
-                    "The highest voltageV",
-                    Math.max(0, StatUtils.max(voltagesV)),
-                    "V",
-                    VocRange.ANY.highestV() * curve.cellsInSeries(),
-                    "this many cells can bear"));
-        }
-        double irradianceWm2 = requireNonNullElse(input.irradianceWm2(), Constants.STC_IRRADIANCE_WM2);
-        if (irradianceWm2 != Constants.STC_IRRADIANCE_WM2 || curve.temperatureC() != Constants.STC_TEMPERATURE_C) {
-            doubts.add(Warning.note(
-                    Warning.Code.ASSUMED,
-                    "The circuit's values are taken to be those at %s%s °C already: they are not moved there. For a device under other conditions, use predict.",
-                    input.irradianceWm2() == null ? "" : Text.format("%s W/m² and ", irradianceWm2),
-                    curve.temperatureC()));
-        }
-        return doubts;
+        return voltagesV == null
+                ? List.of()
+                : Plausibility.ofAtMost(
+                        "The highest voltageV",
+                        Math.max(0, StatUtils.max(voltagesV)),
+                        "V",
+                        VocRange.ANY.highestV() * input.circuit().cellsInSeries(),
+                        "this many cells can bear");
     }
 
     private static Curve exact(SimulationInput input, @Nullable KeyPoints keyPoints) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import photocurve.domain.Default;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
+import photocurve.domain.curve.Exposure;
 
 /**
  * A circuit, and where to compute its curve: at voltages, at currents, or at equal steps from 0 V to open circuit.
@@ -39,6 +40,7 @@ public record SimulationInput(
         Require.notBoth("points", points, "voltageV", voltageV);
         Require.notBoth("points", points, "currentA", currentA);
         Require.between("points", points, 2, MOST_POINTS);
+        new Exposure(irradianceWm2, areaCm2, calibratedIscA); // It checks all three.
         requireReadings("voltageV", voltageV);
         requireReadings("currentA", currentA);
         if (currentA != null && method == SimulationMethod.PICCIANO) {

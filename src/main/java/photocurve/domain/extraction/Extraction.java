@@ -42,7 +42,7 @@ public record Extraction(
     private static final double TELLING_SHUNT = 0.02;
 
     /**
-     * The error of each parameter, to first order, if every reading is off in the worst direction .
+     * The error of each parameter, to first order, if every reading is off in the worst direction.
      *
      * @param iphA Of the photocurrent, in A.
      * @param i01A Of the saturation current, in A.
@@ -73,7 +73,14 @@ public record Extraction(
         if (input.keyPoints() != null) {
             warnings.addAll(points.doubts(device, knee.get(0)));
         }
-        warnings.addAll(doubts(circuit));
+        if (circuit.rsOhm() == 0) {
+            warnings.add(Warning.of(
+                    Warning.Code.ON_BOUND,
+                    "The closed form gives a negative series resistance, so it is set to 0."
+                            + " A fit of the whole curve finds the real one."));
+        }
+        double cellVocV = points.vocV() / device.cellsInSeries();
+        warnings.addAll(Plausibility.ofIdeality(circuit.n1(), cellVocV, circuit.temperatureC(), warnings));
         ReadingError error = input.readingError();
         if (error != null) {
             warnings.addAll(error.doubts(points.iscA(), points.vocV()));
@@ -125,18 +132,6 @@ public record Extraction(
                         "A shunt of about %s Ω takes %s %% of Isc − Imp. This method has none, so its Rs is too low and its n too high. Use fit.",
                         rshOhm,
                         100 * share));
-    }
-
-    private static List<Warning> doubts(Circuit circuit) {
-        List<Warning> doubts = new ArrayList<>();
-        if (circuit.rsOhm() == 0) {
-            doubts.add(Warning.of(
-                    Warning.Code.ON_BOUND,
-                    "The closed form gives a negative series resistance, so it is set to 0."
-                            + " A fit of the whole curve finds the real one."));
-        }
-        doubts.addAll(Plausibility.ofIdeality(circuit.n1(), circuit.temperatureC()));
-        return doubts;
     }
 
     private static WorstCaseErrors worstCase(PiccianoReadings readings, ReadingError error, Circuit circuit) {

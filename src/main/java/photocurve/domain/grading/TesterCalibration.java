@@ -6,6 +6,7 @@ import photocurve.domain.Require;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * What turns a tester's readings into true ones: I = currentFactor·I', and V = V' + voltageOffsetV +
@@ -50,8 +51,7 @@ public record TesterCalibration(
 
     /** Whether it is more than a working tester's error, for a cell like this one. */
     boolean isLarge(KeyPoints cell) {
-        return Math.abs(currentFactor - 1) > 0.05
-                || Math.abs(voltageOffsetV) > 0.01 * cell.vocV()
-                || Math.abs(seriesResistanceOhm) * cell.impA() > 0.02 * cell.vmpV();
+        return Plausibility.exceedsTesterErrors(
+                currentFactor - 1, voltageOffsetV / cell.vocV(), seriesResistanceOhm * cell.impA() / cell.vmpV());
     }
 }

@@ -1,12 +1,15 @@
 package photocurve.domain.modules;
 
+import static photocurve.domain.Constants.STC_IRRADIANCE_WM2;
+import static photocurve.domain.Constants.STC_TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Constants;
 import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
+import photocurve.domain.circuit.Material;
 import photocurve.domain.plausibility.Plausibility;
 
 /**
@@ -44,14 +47,16 @@ public record Datasheet(
         }
     }
 
-    /** What is implausible in it, whatever the material. */
-    List<Warning> doubts() {
-        MatrixPoint point = new MatrixPoint(
-                Constants.STC_IRRADIANCE_WM2, Constants.STC_TEMPERATURE_C, iscA, vocV, impA, vmpV, pmpW);
+    List<Warning> doubts(Material material) {
+        MatrixPoint point = new MatrixPoint(STC_IRRADIANCE_WM2, STC_TEMPERATURE_C, iscA, vocV, impA, vmpV, pmpW);
         List<Warning> doubts = new ArrayList<>(point.doubts(cellsInSeries));
+        doubts.addAll(material.doubts(vocV, cellsInSeries, STC_TEMPERATURE_C, STC_IRRADIANCE_WM2));
         doubts.addAll(Plausibility.ofAlpha("alphaAPerK", alphaAPerK / iscA));
         doubts.addAll(Plausibility.ofBeta("betaVPerK", betaVPerK / vocV, vocV / cellsInSeries));
         doubts.addAll(Plausibility.ofGamma("gammaPerK", gammaPerK));
+        if (doubts.isEmpty() && material.isSilicon()) {
+            doubts.addAll(Plausibility.ofSiliconCoefficients(alphaAPerK / iscA, betaVPerK / vocV, gammaPerK));
+        }
         return doubts;
     }
 }

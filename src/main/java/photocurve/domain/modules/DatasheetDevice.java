@@ -5,7 +5,6 @@ import static photocurve.domain.Constants.STC_TEMPERATURE_C;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
@@ -25,15 +24,15 @@ public record DatasheetDevice(Device device, KeyPoints keyPoints, List<Warning> 
     public static DatasheetDevice of(DatasheetInput input) {
         Datasheet sheet = input.datasheet();
         Material material = input.material();
-        List<Warning> warnings = new ArrayList<>(sheet.doubts());
-        warnings.addAll(material.doubts(sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2));
+        List<Warning> warnings = new ArrayList<>(sheet.doubts(material));
         TypicalDiode typical =
                 TypicalDiode.of(material, sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2);
         DatasheetCircuit found = DatasheetCircuit.of(sheet, typical.slopeV());
         Device device = device(found, typical, warnings);
 
         double ideality = typical.ideality() * found.slopeV() / typical.slopeV();
-        warnings.addAll(Plausibility.ofIdeality(ideality));
+        warnings.addAll(
+                Plausibility.ofIdeality(ideality, sheet.vocV() / typical.junctions(), STC_TEMPERATURE_C, warnings));
         warnings.add(Warning.note(
                 Warning.Code.ASSUMED,
                 "A datasheet says nothing of dim light, where power may be off by several percent, and a thin film's by tens. The ideality factor is"
@@ -53,12 +52,11 @@ public record DatasheetDevice(Device device, KeyPoints keyPoints, List<Warning> 
             TemperatureResponse temperature = new DatasheetWarming(found.sheet(), found).response();
             return new Device(found.circuit(), light, temperature, null);
         } catch (Refusal outOfRange) {
-            throw new Refusal(
-                    Problem.Code.NO_SOLUTION,
-                    "No module has these key points and temperature coefficients together. %s",
-                    doubts.isEmpty()
-                            ? "Check their signs and units."
-                            : doubts.stream().map(Warning::message).collect(Collectors.joining(" ")));
+            throw Plausibility.explained(
+                    new Refusal(
+                            Problem.Code.NO_SOLUTION,
+                            "No module has these key points and temperature coefficients together. Check their signs and units."),
+                    doubts);
         }
     }
 }

@@ -9,6 +9,8 @@ import photocurve.domain.Constants;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
 import photocurve.domain.Warning;
+import photocurve.domain.circuit.SentCircuit;
+import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.Lot;
 import photocurve.domain.plausibility.Plausibility;
 
@@ -22,7 +24,8 @@ public record Prediction(List<Predicted> results, List<Warning> warnings) {
 
     public static Prediction of(PredictionInput input) {
         Device device = input.device();
-        List<Warning> warnings = new ArrayList<>(device.doubts());
+        List<Warning> warnings = new ArrayList<>(SentCircuit.warnings(device.circuit(), Exposure.UNKNOWN));
+        warnings.addAll(device.doubts());
         List<Predicted> results = Parallel.map(input.conditions(), entry -> {
             Lot.Entry<Predicted> outcome = entry.then(at -> Predicted.of(device, at, input.points()));
             return requireNonNullElseGet(

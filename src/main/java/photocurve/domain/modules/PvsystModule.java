@@ -1,6 +1,5 @@
 package photocurve.domain.modules;
 
-import static photocurve.domain.Constants.STC_IRRADIANCE_WM2;
 import static photocurve.domain.Constants.STC_TEMPERATURE_C;
 
 import java.util.ArrayList;
@@ -43,8 +42,7 @@ public record PvsystModule(
 
     /** A device without a measured range, since a file does not say what was measured. It adds to the warnings. */
     public Device device(List<Warning> warnings) {
-        warnings.addAll(sheet.doubts());
-        warnings.addAll(material.doubts(sheet.vocV(), sheet.cellsInSeries(), STC_TEMPERATURE_C, STC_IRRADIANCE_WM2));
+        warnings.addAll(sheet.doubts(material));
         Circuit circuit = circuit();
         DoubleFunction<Device> diodes = perK -> new Device(
                 circuit,

@@ -11,6 +11,7 @@ import photocurve.domain.Problem;
 import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
+import photocurve.domain.circuit.SentCircuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
@@ -78,7 +79,7 @@ public record Shading(
         HotCell worst = hottest(substrings, stepped.iscA());
         Curve curve = curve(input, stepped, voltageV);
 
-        List<Warning> warnings = new ArrayList<>(unshaded.doubts(curve));
+        List<Warning> warnings = new ArrayList<>(SentCircuit.warnings(circuit, Exposure.UNKNOWN));
         warnings.addAll(Plausibility.ofSuns("The largest of suns", brightest));
         if (input.breakdown() == null && worst != null && worst.voltageV < EARLIEST_BREAKDOWN_V) {
             warnings.add(Warning.of(

@@ -3,6 +3,7 @@ package photocurve.domain.modules;
 import photocurve.domain.Constants;
 import photocurve.domain.circuit.Material;
 import photocurve.domain.circuit.MaterialName;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * The diode that a module of some material is expected to have, before its data say more.
@@ -19,8 +20,8 @@ record TypicalDiode(double junctions, boolean crystalline) {
 
     /** Makers count a stack as one cell and a half cell as one too, so a count that Voc belies gives way to Voc. */
     static TypicalDiode of(Material material, double vocV, int cells, double temperatureC, double irradianceWm2) {
-        boolean counted =
-                material.doubts(vocV, cells, temperatureC, irradianceWm2).isEmpty();
+        boolean counted = Plausibility.ofCellVoltage(vocV, cells, temperatureC, irradianceWm2, material.vocRange())
+                .isEmpty();
         return new TypicalDiode(
                 counted ? cells : vocV / (VOC_OF_GAP * material.bandGapEv()),
                 material.isSilicon() || material.name() == MaterialName.GAAS);

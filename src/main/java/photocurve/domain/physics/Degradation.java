@@ -20,6 +20,7 @@ import photocurve.domain.curve.Lot;
 import photocurve.domain.curve.Rejection;
 import photocurve.domain.extraction.Picciano;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * Radiation damage as a change in the four constants of one diode without a shunt.
@@ -31,9 +32,6 @@ import photocurve.domain.numerics.Vectors;
  */
 public record Degradation(
         List<DegradedCell> measured, List<DegradedCell> predicted, List<Rejection> rejected, List<Warning> warnings) {
-
-    /** Power may rise by this share from one fluence to the next, by the error of measurement. */
-    private static final double SCATTER = 0.01;
 
     /** A loss of this share of the power by the first fluence is too large to spread evenly over it. */
     private static final double EARLY_LOSS = 0.02;
@@ -130,14 +128,14 @@ public record Degradation(
                     measured.get(0).fluencePerCm2()));
         }
         IntStream.range(1, measured.size())
-                .filter(k -> measured.get(k).remainingPower()
-                        > (1 + SCATTER) * measured.get(k - 1).remainingPower())
-                .findFirst()
-                .ifPresent(k -> doubts.add(Warning.of(
-                        Warning.Code.IMPLAUSIBLE,
-                        "The power rises from %s to %s /cm². Check that the fluences are in the order of the measurements.",
+                .mapToObj(k -> Plausibility.ofDamage(
                         measured.get(k - 1).fluencePerCm2(),
-                        measured.get(k).fluencePerCm2())));
+                        measured.get(k - 1).keyPoints().pmpW(),
+                        measured.get(k).fluencePerCm2(),
+                        measured.get(k).keyPoints().pmpW()))
+                .flatMap(List::stream)
+                .findFirst()
+                .ifPresent(doubts::add);
         return doubts;
     }
 

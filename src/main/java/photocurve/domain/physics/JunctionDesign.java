@@ -91,6 +91,8 @@ public record JunctionDesign(
                 "holeDiffusionLengthUm", input.holeDiffusionLengthUm(), dp, nd, directGap));
         double normalizedVoc = points.vocV() / thermalV;
         double doping = Math.min(na, nd);
+        warnings.addAll(Plausibility.ofAtMost(
+                "The intrinsic density", ni, "/cm³", LOW_INJECTION * doping, "a tenth of the lighter doping"));
         if (normalizedVoc > Math.log(LOW_INJECTION) + 2 * Math.log(doping / ni)) {
             warnings.add(Warning.of(
                     Warning.Code.BEYOND_METHOD_RANGE,

@@ -12,6 +12,7 @@ import photocurve.domain.Require;
 import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Parameter;
+import photocurve.domain.circuit.SentCircuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
@@ -72,17 +73,14 @@ public record Losses(
         Curve sent = input.curve();
         Sweep sweep = sent == null ? null : Sweep.light(sent);
         Circuit circuit = sweep == null ? requireNonNull(input.circuit()) : fitted(sweep, input.model(), warnings);
-        Curve device = sweep == null
-                ? circuit.curve(new double[0])
-                        .withExposure(new Exposure(
-                                input.irradianceWm2(), input.areaCm2(), input.calibratedIscA(), circuit.cellAreaCm2()))
-                : sweep.curve();
-        Exposure exposure = device.exposure();
+        Exposure exposure = sweep == null
+                ? new Exposure(input.irradianceWm2(), input.areaCm2(), input.calibratedIscA(), circuit.cellAreaCm2())
+                : sweep.curve().exposure();
         Circuit diode = mainDiode(circuit);
         KeyPoints points = circuit.keyPoints(exposure);
         Sweep.requireCellVoltage(points.vocV(), circuit.cellsInSeries());
         if (sweep == null) {
-            warnings.addAll(points.doubts(device));
+            warnings.addAll(SentCircuit.warnings(circuit, exposure));
         }
         Double irradianceWm2 = points.irradianceWm2();
         if (irradianceWm2 != null && irradianceWm2 > Require.LARGEST) {

@@ -7,6 +7,7 @@ import photocurve.domain.Require;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Material;
 import photocurve.domain.curve.Curve;
+import photocurve.domain.curve.Exposure;
 import photocurve.domain.fitting.Model;
 
 /**
@@ -40,6 +41,7 @@ public record LossesInput(
         Require.notBoth("irradianceWm2", irradianceWm2, "curve, which has its own", curve);
         Require.notBoth("areaCm2", areaCm2, "curve, which has its own", curve);
         Require.notBoth("calibratedIscA", calibratedIscA, "curve, which has its own", curve);
+        new Exposure(irradianceWm2, areaCm2, calibratedIscA); // It checks all three.
         suns = Samples.orAbsent(suns);
         if (suns != null) {
             Require.count("suns", suns.length, 1, MOST_LEVELS);

@@ -1,7 +1,6 @@
 package photocurve.domain.physics;
 
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Refusal;
 import photocurve.domain.Require;
 
 /** Checks on the arrays of a request. */
@@ -19,7 +18,8 @@ final class Samples {
     static void requireBetween(String field, double[] values, double low, double high, String hint) {
         for (int k = 0; k < values.length; k++) {
             if (!(values[k] >= low && values[k] <= high)) {
-                throw Refusal.invalid(field + "/" + k, "must be from %s to %s, not %s%s", low, high, values[k], hint);
+                throw new Require.Range(low, high)
+                        .refuse(field + "/" + k, "must be from %s to %s, not %s%s", low, high, values[k], hint);
             }
         }
     }

@@ -78,7 +78,8 @@ record Specimen(Picciano constants, double temperatureC, int cellsInSeries, Expo
         found.warnings.stream()
                 .filter(warning -> warning.code() != Warning.Code.IMPLAUSIBLE)
                 .forEach(warnings::add);
-        warnings.addAll(Plausibility.ofIdeality(circuit.n1(), circuit.temperatureC()));
+        double cellVocV = measured.keyPoints().vocV() / curve.cellsInSeries();
+        warnings.addAll(Plausibility.ofIdeality(circuit.n1(), cellVocV, circuit.temperatureC(), warnings));
         Sweep quadrant = sweep.withoutSpikes();
         double[] missesA = IntStream.range(0, quadrant.size())
                 .filter(k -> quadrant.voltageV(k) >= 0 && quadrant.currentA(k) >= 0)

@@ -44,7 +44,8 @@ public record TemperatureCoefficients(
         double deficit = (material.bandGapEv() * cells - points.vocV()) / circuit.thermalVoltageV();
         if (deficit <= 0
                 || (sent == null
-                        && material.isExceededBy(points.vocV() / cells, temperatureC, points.irradianceWm2()))) {
+                        && material.vocRange()
+                                .isExceededBy(points.vocV() / cells, temperatureC, points.irradianceWm2()))) {
             warnings.add(Warning.note(
                     Warning.Code.NOT_COMPUTED,
                     "A Voc of %s V a cell is too high for %s, so the temperature coefficients are left out. Send the"

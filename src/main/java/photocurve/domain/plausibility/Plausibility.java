@@ -3,9 +3,12 @@ package photocurve.domain.plausibility;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Internal;
+import photocurve.domain.Problem;
+import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 
 /**
@@ -46,6 +49,11 @@ public final class Plausibility {
     private static final double LARGEST_BETA = 0.005;
     private static final double LARGEST_GAMMA = 0.008;
     private static final double SMALLEST_COEFFICIENT = 0.0003;
+
+    private static final double LARGEST_FILL_FACTOR_GAIN = 0.001;
+
+    /** Power may rise by this share from one measurement to the next, by their errors alone. */
+    private static final double POWER_SCATTER = 0.01;
 
     /** Rounding on a datasheet keeps a number within this share of what the others imply. */
     private static final double ROUNDING = 0.015;
@@ -99,7 +107,7 @@ public final class Plausibility {
         double cellV = vocV / cells;
 
         double warmC = requireNonNullElse(temperatureC, WARM_C);
-        if (cellV > range.highestV(requireNonNullElse(temperatureC, COOL_C), irradianceWm2)) {
+        if (range.isExceededBy(cellV, requireNonNullElse(temperatureC, COOL_C), irradianceWm2)) {
             return when(
                     true,
                     "Voc is %s V a cell, too much for %s. Check cellsInSeries%s.",
@@ -131,20 +139,24 @@ public final class Plausibility {
         return cellVocV > ONE_JUNCTION_V;
     }
 
-    public static List<Warning> ofIdeality(double ideality) {
-        return ofIdeality(ideality, Constants.STC_TEMPERATURE_C);
-    }
-
-    /** In the cold, tunnelling keeps a junction's slope n·kT/q from falling, so its ideality factor may be higher. */
-    public static List<Warning> ofIdeality(double ideality, double temperatureC) {
+    /**
+     * In the cold, tunnelling keeps a junction's slope n·kT/q from falling, so its ideality factor may be higher. Where a
+     * step or an S-shape was {@code found}, that explains any knee.
+     */
+    public static List<Warning> ofIdeality(double ideality, double cellVocV, double temperatureC, List<Warning> found) {
         double colder = Math.max(1, Constants.kelvin(Constants.STC_TEMPERATURE_C) / Constants.kelvin(temperatureC));
+        boolean explained = found.stream()
+                .anyMatch(warning -> warning.code() == Warning.Code.STEP || warning.code() == Warning.Code.S_SHAPE);
+        String cause = exceedsOneJunction(cellVocV)
+                ? "more junctions than cellsInSeries says"
+                : "cells that differ in current";
         return when(
-                ideality < LOWEST_IDEALITY || ideality > colder * HIGHEST_IDEALITY,
+                !explained && (ideality < LOWEST_IDEALITY || ideality > colder * HIGHEST_IDEALITY),
                 "An ideality factor of %s is unlike any junction's. %s",
                 ideality,
                 ideality < 1
                         ? "The knee is sharper than a diode's, so one diode does not describe this device."
-                        : "A shunt, or more cells than cellsInSeries says, makes a knee this round.");
+                        : "A shunt, or " + cause + ", can make a knee this round.");
     }
 
     /** In the dark no crack sharpens the knee, so a module's low ideality factor points to its cell count. */
@@ -228,6 +240,39 @@ public final class Plausibility {
         return ofFalling(field, "Pmp", sharePerK, LARGEST_GAMMA);
     }
 
+    /** What γ leaves for the fill factor, which in crystalline silicon falls with heat. All are shares per kelvin. */
+    public static List<Warning> ofSiliconCoefficients(double alpha, double beta, double gamma) {
+        return when(
+                gamma - alpha - beta > LARGEST_FILL_FACTOR_GAIN,
+                "With Isc changing by %s, Voc by %s and Pmp by %s %% a kelvin, the fill factor would rise with heat, which"
+                        + " silicon's does not. Check that betaVPerK is in V/K and not in percent.",
+                100 * alpha,
+                100 * beta,
+                100 * gamma);
+    }
+
+    /** A named material whose every value is another's. */
+    public static List<Warning> ofOverriddenName(String name, boolean allSilicons) {
+        return when(
+                allSilicons,
+                "The material is named %s, but every value sent with it is silicon's and overrides the name's. A generated client fills them in unless they are set to null.",
+                name);
+    }
+
+    /** The power at two fluences, the lower first. */
+    public static List<Warning> ofDamage(double fromPerCm2, double fromW, double toPerCm2, double toW) {
+        return when(
+                toW > (1 + POWER_SCATTER) * fromW,
+                "The power rises from %s to %s /cm². Check that the fluences are in the order of the measurements.",
+                fromPerCm2,
+                toPerCm2);
+    }
+
+    /** Whether a calibration mends more than a working tester gets wrong: shares of Isc, of Voc and, in the probes, of Pmp. */
+    public static boolean exceedsTesterErrors(double gain, double offset, double probeLoss) {
+        return Math.abs(gain) > 0.05 || Math.abs(offset) > 0.01 || Math.abs(probeLoss) > 0.02;
+    }
+
     /** A number that was sent beside others from which it follows, in the way that {@code how} words. */
     public static List<Warning> ofAgreement(String field, @Nullable Double sent, String how, double implied) {
         return sent == null
@@ -253,6 +298,18 @@ public final class Plausibility {
                 value,
                 unit.isEmpty() ? "" : " " + unit,
                 what);
+    }
+
+    /** The refusal, followed by what was found implausible on the way to it, which is its likely cause. */
+    public static Refusal explained(Refusal refusal, List<Warning> found) {
+        String causes = found.stream()
+                .filter(warning -> warning.code() == Warning.Code.IMPLAUSIBLE)
+                .map(Warning::message)
+                .collect(Collectors.joining(" "));
+        Problem problem = refusal.problem();
+        return causes.isEmpty() || problem.code() != Problem.Code.NO_SOLUTION
+                ? refusal
+                : new Refusal(problem.code(), "%s %s", problem.detail(), causes);
     }
 
     private static List<Warning> ofFalling(String field, String quantity, double sharePerK, double largest) {

@@ -3,6 +3,7 @@ package photocurve.domain.plausibility;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Internal;
+import photocurve.domain.Text;
 
 /**
  * The open-circuit voltages that one working junction of a material gives, at 25 °C and one sun.
@@ -20,13 +21,28 @@ public record VocRange(String material, double bandGapEv, double lowestV, double
 
     private static final double DEFECT_IDEALITY = 1.5;
 
+    /** For a material that is known by its gap alone: wide shares of that. */
+    public static VocRange ofBandGap(double bandGapEv) {
+        return new VocRange(Text.format("a band gap of %s eV", bandGapEv), bandGapEv, 0.3 * bandGapEv, 0.9 * bandGapEv);
+    }
+
+    /** Widened on the side towards which the gap moves. */
+    public VocRange withBandGap(double otherEv) {
+        double widerV = otherEv - bandGapEv;
+        return new VocRange(material, otherEv, lowestV + Math.min(0, widerV), highestV + Math.max(0, widerV));
+    }
+
+    public boolean isExceededBy(double cellVocV, double temperatureC, @Nullable Double irradianceWm2) {
+        return cellVocV > highestV(temperatureC, irradianceWm2);
+    }
+
     /** A poor cell may gain nothing more below freezing. */
     double lowestV(double temperatureC, @Nullable Double irradianceWm2) {
         double suns = suns(irradianceWm2);
         return moved(lowestV, Math.max(0, temperatureC), suns, suns < 1 ? DEFECT_IDEALITY : AUGER_IDEALITY);
     }
 
-    public double highestV(double temperatureC, @Nullable Double irradianceWm2) {
+    private double highestV(double temperatureC, @Nullable Double irradianceWm2) {
         double suns = suns(irradianceWm2);
         return highestV > bandGapEv
                 ? highestV

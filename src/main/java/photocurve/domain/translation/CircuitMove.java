@@ -42,7 +42,7 @@ record CircuitMove(Circuit before, Circuit after) implements Move {
         boolean silicon = material.isSilicon()
                 && Bulk.holdsAt(to.temperatureC())
                 && !wafer.exceedsSilicon()
-                && !material.isExceededBy(from.cellVocV(), from.temperatureC(), from.irradianceWm2());
+                && !material.vocRange().isExceededBy(from.cellVocV(), from.temperatureC(), from.irradianceWm2());
         if (silicon && wafer.known()) {
             return fit(sweep, Model.SILICON);
         }

@@ -16,6 +16,7 @@ import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Sweep;
 import photocurve.domain.extraction.Characteristics;
 import photocurve.domain.fitting.Fit;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * How to move curves to other conditions.
@@ -57,14 +58,22 @@ public record Translation(
     public Moved move(Sweep measured, Characteristics read) {
         Measurement from = Measurement.of(measured, read);
         List<Warning> warnings = new ArrayList<>();
-        return plan(from, warnings).sweep(from, target).after(warnings);
+        return sweep(plan(from, warnings), from, warnings);
     }
 
     Translated apply(Measurement from) {
         List<Warning> warnings = new ArrayList<>(from.warnings());
         Move move = plan(from, warnings);
-        Moved moved = move.sweep(from, target).after(warnings);
+        Moved moved = sweep(move, from, warnings);
         return new Translated(move.points(from.sweep().curve(), from, target), moved.keyPoints(), moved.warnings());
+    }
+
+    private Moved sweep(Move move, Measurement from, List<Warning> warnings) {
+        try {
+            return move.sweep(from, target).after(warnings);
+        } catch (Refusal refusal) {
+            throw Plausibility.explained(refusal, warnings);
+        }
     }
 
     private Move plan(Measurement from, List<Warning> warnings) {

@@ -1,6 +1,7 @@
 package photocurve.domain.plausibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static photocurve.Assertions.assertNear;
 
 import java.util.List;
@@ -17,8 +18,6 @@ import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.circuit.Material;
 import photocurve.domain.circuit.MaterialName;
-import photocurve.domain.circuit.Simulation;
-import photocurve.domain.circuit.SimulationInput;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.curve.Lot;
@@ -35,6 +34,9 @@ import photocurve.domain.extraction.ThreePoints;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Fitter;
 import photocurve.domain.fitting.Model;
+import photocurve.domain.modules.Datasheet;
+import photocurve.domain.modules.DatasheetDevice;
+import photocurve.domain.modules.DatasheetInput;
 import photocurve.domain.numerics.Vectors;
 import photocurve.domain.physics.Degradation;
 import photocurve.domain.physics.DegradationInput;
@@ -50,7 +52,7 @@ import photocurve.domain.translation.TranslationMethod;
 /** Each kind of wrong input is doubted on every route that can meet it, and a sound device on none. */
 class PlausibilityTest {
     /** 72 cells of 0.68 V. */
-    private static final Circuit MODULE = new Circuit(10, 3e-11, 1, null, null, 0.3, 3000.0, 25, 72);
+    static final Circuit MODULE = new Circuit(10, 3e-11, 1, null, null, 0.3, 3000.0, 25, 72);
 
     private static final Conditions STC = new Conditions(1000, 25);
 
@@ -104,14 +106,14 @@ class PlausibilityTest {
                 .warnings();
     }
 
-    private static void assertDoubted(List<Warning> warnings, String words) {
+    static void assertDoubted(List<Warning> warnings, String words) {
         assertThat(warnings)
                 .anyMatch(warning -> warning.code() == Warning.Code.IMPLAUSIBLE
                         && warning.severity() == Warning.Severity.DOUBT
                         && warning.message().contains(words));
     }
 
-    private static void assertPlausible(List<Warning> warnings) {
+    static void assertPlausible(List<Warning> warnings) {
         assertThat(warnings).noneMatch(warning -> warning.code() == Warning.Code.IMPLAUSIBLE);
     }
 
@@ -170,6 +172,38 @@ class PlausibilityTest {
         Curve cracked = sound.withPoints(
                 sound.voltageV(), Vectors.of(sound.size(), k -> Math.min(sound.currentA()[k], k < 170 ? 10 : 8.5)));
         assertPlausible(Fitter.fit(cracked, FitOptions.DEFAULT).warnings());
+    }
+
+    @Test
+    void takesAStepForTheCauseOfARoundKnee() {
+        Warning step = Warning.of(Warning.Code.STEP, "A step.");
+        assertPlausible(Plausibility.ofIdeality(4.3, 0.62, 25, List.of(step)));
+        assertThat(Plausibility.ofIdeality(4.3, 0.62, 25, List.of()))
+                .singleElement()
+                .matches(warning -> !warning.message().contains("cellsInSeries"));
+        assertDoubted(Plausibility.ofIdeality(4.3, 2.5, 25, List.of()), "cellsInSeries");
+    }
+
+    @Test
+    void doubtsABetaInPercentThatOnlyGammaBelies() {
+        // −0.24 %/K, which as V/K would be a believable −0.45 %/K.
+        Function<Double, List<Warning>> withBeta = betaVPerK -> DatasheetDevice.of(new DatasheetInput(
+                        new Datasheet(13.9, 53.2, 13.2, 44.7, 72, 0.0056, betaVPerK, -0.0026, null), Material.SILICON))
+                .warnings();
+        assertDoubted(withBeta.apply(-0.24), "betaVPerK");
+        assertPlausible(withBeta.apply(-0.0024 * 53.2));
+    }
+
+    @Test
+    void aRefusedTranslationNamesWhatWasImplausible() {
+        Translation inSuns = new Translation(
+                new Conditions(1, 25), TranslationMethod.SANDSTROM, Coefficients.sandstrom(0.005, -0.14, 0.3, 0), null);
+        assertThatThrownBy(() -> inSuns.apply(at(50))).hasMessageContaining("target/irradianceWm2");
+    }
+
+    @Test
+    void doubtsAnIntrinsicDensityPerCubicMetre() {
+        assertDoubted(junction(1.5e16, 1000, 500), "intrinsic density");
     }
 
     @Test
@@ -258,20 +292,6 @@ class PlausibilityTest {
                         .warnings();
         assertDoubted(at.apply(new double[] {200, 800, 1000}), "1 sun");
         assertPlausible(at.apply(new double[] {0.2, 1, 1000}));
-    }
-
-    @Test
-    void simulateDoubtsMillivoltsAndPointsToPredict() {
-        SimulationInput.SimulationMethod exact = SimulationInput.SimulationMethod.EXACT;
-        assertDoubted(
-                Simulation.of(new SimulationInput(
-                                Cells.SILICON, new double[] {0, 300, 600}, null, null, exact, null, null, null))
-                        .warnings(),
-                "voltageV");
-        Simulation dimmer = Simulation.of(new SimulationInput(MODULE, null, null, null, exact, 500.0, null, null));
-        assertThat(dimmer.warnings())
-                .singleElement()
-                .matches(warning -> warning.message().contains("predict"));
     }
 
     @Test
