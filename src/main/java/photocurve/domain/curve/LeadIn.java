@@ -1,5 +1,7 @@
 package photocurve.domain.curve;
 
+import photocurve.domain.numerics.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import photocurve.domain.Warning;
@@ -13,15 +15,25 @@ final class LeadIn {
 
     private static final double LATEST = 0.13;
 
-    /** The plateau that they are held against runs to this share of Voc, and has this many readings at least. */
+    /** The plateau that they are held against runs to this share of Voc, or on a sparse sweep to the second at most. */
     private static final double PLATEAU = 0.35;
 
+    private static final double LONGEST_PLATEAU = 0.55;
     private static final int FEWEST_ON_PLATEAU = 5;
+    private static final int ENOUGH_ON_PLATEAU = 15;
 
-    /** The last of them is off the plateau by a share of Isc between these. */
+    /** Shares of Isc: the first of them is off the plateau by this at least, and the last by the second at most. */
     private static final double LEAST_OFFSET = 0.005;
 
     private static final double MOST_OFFSET = 0.3;
+
+    /** In standard deviations: each of them lies off by more than the first, and their mean by the second. */
+    private static final double SUSPECT = 2.5;
+
+    private static final double CLEAR = 5;
+
+    /** Their offset ends abruptly, falling by this factor at least. A curve that bends towards 0 V does so smoothly. */
+    private static final double ABRUPT = 3.5;
 
     private LeadIn() {}
 
@@ -42,26 +54,45 @@ final class LeadIn {
 
     private static int count(Points points, Outline outline) {
         double[] v = points.v();
-        double[] i = points.i();
-        SimpleRegression plateau = new SimpleRegression();
-        for (int k = MOST_READINGS; k < v.length && v[k] <= PLATEAU * outline.vocV(); k++) {
-            plateau.addData(v[k], points.steadyCurrent(k));
-        }
-        if (v[0] < EARLIEST * outline.vocV() || plateau.getN() < FEWEST_ON_PLATEAU) {
+        if (v[0] < EARLIEST * outline.vocV()) {
             return 0;
         }
-        double iscA = plateau.getIntercept();
-        // A curve that bends smoothly towards 0 V misses the line at the first reading on it as well.
-        double scatterA = Math.max(
-                Math.max(outline.noiseA(), Math.sqrt(plateau.getMeanSquareError())),
-                Math.abs(i[MOST_READINGS] - plateau.predict(v[MOST_READINGS])) / 2);
-        for (int k = MOST_READINGS - 1; k >= 0; k--) {
-            double offsetA = Math.abs(i[k] - plateau.predict(v[k]));
-            if (offsetA > Math.max(LEAST_OFFSET * iscA, Quality.SIGNIFICANT * scatterA)) {
-                boolean alone = k > 0 && Math.abs(i[0] - plateau.predict(v[0])) < LEAST_OFFSET * iscA;
-                return v[k] <= LATEST * outline.vocV() && offsetA <= MOST_OFFSET * iscA && !alone ? k + 1 : 0;
+        for (int count = Math.min(MOST_READINGS, v.length); count > 0; count--) {
+            if (v[count - 1] <= LATEST * outline.vocV() && breakOff(points, count, outline)) {
+                return count;
             }
         }
         return 0;
+    }
+
+    private static boolean breakOff(Points points, int count, Outline outline) {
+        SimpleRegression plateau = plateau(points, count, outline);
+        if (plateau.getN() < FEWEST_ON_PLATEAU) {
+            return false;
+        }
+        double[] offsetsA = Vectors.of(count + 1, k -> Math.abs(points.i()[k] - plateau.predict(points.v()[k])));
+        double lastA = offsetsA[count - 1];
+        double iscA = plateau.getIntercept();
+        double scatterA = Math.max(outline.noiseA(), Math.sqrt(plateau.getMeanSquareError()));
+        // The line's own error at 0 V, which a gap before the plateau enlarges.
+        double meanV = StatUtils.mean(points.v(), count, (int) plateau.getN());
+        double leverage = 1.0 / plateau.getN() + meanV * meanV / plateau.getXSumSquares();
+        return offsetsA[0] > LEAST_OFFSET * iscA
+                && Math.min(offsetsA[0], lastA) > SUSPECT * scatterA
+                && lastA <= MOST_OFFSET * iscA
+                && offsetsA[count] <= Math.max(lastA / ABRUPT, CLEAR * outline.noiseA())
+                && StatUtils.mean(offsetsA, 0, count) > CLEAR * scatterA * Math.sqrt(1.0 / count + leverage);
+    }
+
+    private static SimpleRegression plateau(Points points, int first, Outline outline) {
+        double[] v = points.v();
+        SimpleRegression plateau = new SimpleRegression();
+        for (int k = first; k < v.length; k++) {
+            if (v[k] > (plateau.getN() < ENOUGH_ON_PLATEAU ? LONGEST_PLATEAU : PLATEAU) * outline.vocV()) {
+                break;
+            }
+            plateau.addData(v[k], points.steadyCurrent(k));
+        }
+        return plateau;
     }
 }

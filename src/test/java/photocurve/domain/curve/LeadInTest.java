@@ -53,6 +53,19 @@ class LeadInTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"20, 0.002, 0.04", "20, 0.006, -0.08", "90, 0.02, 0.03", "200, 0.02, -0.025"})
+    void findsThemOnSparseAndNoisySweeps(int points, double noiseA, double error) {
+        Random random = new Random(3);
+        double[] rest = Vectors.evenlySpaced(6, MODULE.keyPoints().vocV(), points);
+        for (int trial = 0; trial < 20; trial++) {
+            Curve clean = Cells.noisy(MODULE.curve(Vectors.of(points + 2, k -> k < 2 ? 0.3 + k : rest[k - 2])), noiseA, random);
+            double[] i = clean.currentA();
+            Sweep sweep = Sweep.light(clean.withPoints(clean.voltageV(), Vectors.of(i.length, k -> i[k] * (k < 2 ? 1 + error : 1))));
+            assertNear(Characteristics.of(sweep).keyPoints().iscA(), MODULE.keyPoints().iscA(), 2 * noiseA / 6.5);
+        }
+    }
+
     @Test
     void keepsSoundReadingsAndAShadedModulesStep() {
         Random random = new Random(2);
