@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Require;
 import photocurve.domain.Warning;
@@ -13,7 +12,6 @@ import photocurve.domain.curve.Exposure;
 import photocurve.domain.curve.KeyPoints;
 import photocurve.domain.numerics.Vectors;
 import photocurve.domain.plausibility.Plausibility;
-import photocurve.domain.plausibility.VocRange;
 
 /**
  * A circuit's curve.
@@ -48,7 +46,8 @@ public record Simulation(
         KeyPoints keyPoints = circuit.iphA() == 0 ? null : circuit.keyPoints(exposure);
         Curve exact = exact(input, keyPoints).withExposure(exposure).withWafer(circuit.wafer());
         List<Warning> warnings = new ArrayList<>(SentCircuit.warnings(circuit, exposure));
-        warnings.addAll(doubtsOfVoltages(input));
+        warnings.addAll(Plausibility.ofVoltages(input.voltageV(), circuit.cellsInSeries()));
+        warnings.addAll(Plausibility.ofCurrents(input.currentA(), circuit.iphA()));
         if (input.method() == SimulationInput.SimulationMethod.EXACT) {
             return new Simulation(exact, keyPoints, null, List.copyOf(warnings));
         }
@@ -66,18 +65,6 @@ public record Simulation(
                     error.largestA()));
         }
         return new Simulation(exact.withPoints(exact.voltageV(), roughA), keyPoints, error, List.copyOf(warnings));
-    }
-
-    private static List<Warning> doubtsOfVoltages(SimulationInput input) {
-        double[] voltagesV = input.voltageV();
-        return voltagesV == null
-                ? List.of()
-                : Plausibility.ofAtMost(
-                        "The highest voltageV",
-                        Math.max(0, StatUtils.max(voltagesV)),
-                        "V",
-                        VocRange.ANY.highestV() * input.circuit().cellsInSeries(),
-                        "this many cells can bear");
     }
 
     private static Curve exact(SimulationInput input, @Nullable KeyPoints keyPoints) {

@@ -1,10 +1,10 @@
 package photocurve.domain.curve;
 
-import photocurve.domain.numerics.Vectors;
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import photocurve.domain.Warning;
+import photocurve.domain.numerics.Vectors;
 
 /** Finds the readings that a field tracer takes near 0 V before its load has settled. */
 final class LeadIn {

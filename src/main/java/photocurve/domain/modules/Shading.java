@@ -80,6 +80,7 @@ public record Shading(
         Curve curve = curve(input, stepped, voltageV);
 
         List<Warning> warnings = new ArrayList<>(SentCircuit.warnings(circuit, Exposure.UNKNOWN));
+        warnings.addAll(Plausibility.ofCurrents(input.currentA(), circuit.iphA()));
         warnings.addAll(Plausibility.ofSuns("The largest of suns", brightest));
         if (input.breakdown() == null && worst != null && worst.voltageV < EARLIEST_BREAKDOWN_V) {
             warnings.add(Warning.of(

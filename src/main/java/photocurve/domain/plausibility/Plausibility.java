@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Constants;
 import photocurve.domain.Internal;
@@ -214,6 +215,30 @@ public final class Plausibility {
     /** For a device that is not made for concentrated light. */
     public static List<Warning> ofSuns(String field, double suns) {
         return when(suns > MOST_SUNS, "%s is %s, which is concentrated light. 1000 W/m² is 1 sun.", field, suns);
+    }
+
+    /** The voltages at which a circuit's current is asked for. */
+    public static List<Warning> ofVoltages(double @Nullable [] voltageV, int cells) {
+        return voltageV == null
+                ? List.of()
+                : ofAtMost(
+                        "The highest voltageV",
+                        Math.max(0, StatUtils.max(voltageV)),
+                        "V",
+                        VocRange.ANY.highestV() * cells,
+                        "this many cells can bear");
+    }
+
+    /** The currents at which a lit circuit's voltage is asked for. */
+    public static List<Warning> ofCurrents(double @Nullable [] currentA, double iphA) {
+        return currentA == null || iphA == 0
+                ? List.of()
+                : ofAtMost(
+                        "The highest currentA",
+                        Math.max(0, StatUtils.max(currentA)),
+                        "A",
+                        100 * iphA,
+                        "a hundred times the photocurrent");
     }
 
     public static List<Warning> ofTemperature(String field, double temperatureC) {

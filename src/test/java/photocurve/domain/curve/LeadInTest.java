@@ -59,10 +59,15 @@ class LeadInTest {
         Random random = new Random(3);
         double[] rest = Vectors.evenlySpaced(6, MODULE.keyPoints().vocV(), points);
         for (int trial = 0; trial < 20; trial++) {
-            Curve clean = Cells.noisy(MODULE.curve(Vectors.of(points + 2, k -> k < 2 ? 0.3 + k : rest[k - 2])), noiseA, random);
+            Curve clean = Cells.noisy(
+                    MODULE.curve(Vectors.of(points + 2, k -> k < 2 ? 0.3 + k : rest[k - 2])), noiseA, random);
             double[] i = clean.currentA();
-            Sweep sweep = Sweep.light(clean.withPoints(clean.voltageV(), Vectors.of(i.length, k -> i[k] * (k < 2 ? 1 + error : 1))));
-            assertNear(Characteristics.of(sweep).keyPoints().iscA(), MODULE.keyPoints().iscA(), 2 * noiseA / 6.5);
+            Sweep sweep = Sweep.light(clean.withPoints(
+                    clean.voltageV(), Vectors.of(i.length, k -> i[k] * (k < 2 ? 1 + error : 1))));
+            assertNear(
+                    Characteristics.of(sweep).keyPoints().iscA(),
+                    MODULE.keyPoints().iscA(),
+                    2 * noiseA / 6.5);
         }
     }
 

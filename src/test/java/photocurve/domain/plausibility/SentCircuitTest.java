@@ -71,6 +71,30 @@ class SentCircuitTest {
     }
 
     @Test
+    void doubtsMilliamperes() {
+        double[] suns = Vectors.of(72, k -> 1);
+        double[] currentsA = {0, 5000};
+        assertDoubted(
+                Simulation.of(new SimulationInput(
+                                MODULE,
+                                null,
+                                currentsA,
+                                null,
+                                SimulationInput.SimulationMethod.EXACT,
+                                null,
+                                null,
+                                null))
+                        .warnings(),
+                "currentA");
+        assertDoubted(
+                Shading.of(new ShadingInput(MODULE, suns, 3, 0.5, null, null, currentsA))
+                        .warnings(),
+                "currentA");
+        assertPlausible(Shading.of(new ShadingInput(MODULE, suns, 3, 0.5, null, null, new double[] {0, 15}))
+                .warnings());
+    }
+
+    @Test
     void predictDoubtsMilliohms() {
         Device device = new Device(
                 MODULE.with(Parameter.RS, 300),
