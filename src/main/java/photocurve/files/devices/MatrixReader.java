@@ -9,6 +9,8 @@ import static photocurve.files.devices.MatrixQuantity.VMP;
 import static photocurve.files.devices.MatrixQuantity.VOC;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.modules.MatrixInput;
 import photocurve.domain.modules.MatrixPoint;
+import photocurve.domain.plausibility.Plausibility;
+import photocurve.domain.plausibility.VocRange;
 import photocurve.files.grid.Grid;
 import photocurve.files.grid.Row;
 
@@ -59,7 +63,19 @@ public final class MatrixReader {
                     "The file has %s matrices, and only the first of the longest was read. Send one at a time.",
                     whole.size()));
         }
-        return new ImportedMatrix(matrix, cellsInSeries(sheets), List.copyOf(warnings));
+        Integer cells = cellsInSeries(sheets);
+        warnings.addAll(doubts(Collections.max(matrix, Comparator.comparingDouble(MatrixPoint::irradianceWm2)), cells));
+        return new ImportedMatrix(matrix, cells, List.copyOf(warnings));
+    }
+
+    private static List<Warning> doubts(MatrixPoint brightest, @Nullable Integer cells) {
+        List<Warning> doubts =
+                new ArrayList<>(Plausibility.ofIrradiance("The highest irradiance", brightest.irradianceWm2()));
+        if (cells != null) {
+            doubts.addAll(Plausibility.ofCellVoltage(
+                    brightest.vocV(), cells, brightest.temperatureC(), brightest.irradianceWm2(), VocRange.ANY));
+        }
+        return doubts;
     }
 
     private static List<MatrixTable> tables(List<Row> rows) {

@@ -69,6 +69,17 @@ class MatrixReaderTest {
         assertThat(read.warnings()).extracting(Warning::severity).doesNotContain(Warning.Severity.DOUBT);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "G,T,Isc,Voc,Imp,Vmp\n0.2,25,1.9,37.5,1.8,32\n1,50,9.6,37,9,30\n",
+                "Cells in series,60\nG,T,Isc,Voc,Imp,Vmp\n200,25,1.9,37500,1.8,32000\n1000,50,9.6,37000,9,30000\n",
+                "Cells in series,120\n" + HEADINGS + ROWS
+            })
+    void doubtsSunsMillivoltsAndHalfCells(String text) {
+        assertThat(codes(read(text).warnings())).containsOnlyOnce(Warning.Code.IMPLAUSIBLE);
+    }
+
     @Test
     void saysWhichUnitsItAssumedAndFindsTheCellCount() {
         ImportedMatrix read = read("Cells in series: 60\n" + HEADINGS.replace("Voc (V)", "Voc") + ROWS);
