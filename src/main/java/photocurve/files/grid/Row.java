@@ -2,7 +2,6 @@ package photocurve.files.grid;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import photocurve.domain.Internal;
 
 /**
@@ -18,6 +17,8 @@ import photocurve.domain.Internal;
 @Internal
 public record Row(int line, String text, List<String> cells, double[] values, int numbers, boolean spaced) {
 
+    public static final Row NONE = of(0, List.of());
+
     static Row of(int line, String text, List<String> cells, boolean spaced) {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
@@ -29,13 +30,8 @@ public record Row(int line, String text, List<String> cells, double[] values, in
             values[k] = Numbers.parse(cells.get(k));
             numbers += Double.isNaN(values[k]) ? 0 : 1;
         }
-        return new Row(
-                line,
-                text,
-                width == cells.size() ? cells : List.copyOf(cells.subList(0, width)),
-                values,
-                numbers,
-                spaced);
+        List<String> written = width == cells.size() ? cells : List.copyOf(cells.subList(0, width));
+        return new Row(line, text, written, values, numbers, spaced);
     }
 
     public static Row of(int line, List<String> cells) {
@@ -87,8 +83,11 @@ public record Row(int line, String text, List<String> cells, double[] values, in
 
     /** Whether its cells hold two lists or more, as those of a whole sweep do. */
     public boolean hasLists() {
-        return numbers < width()
-                && IntStream.range(0, width()).map(k -> lists(k).size()).sum() > 1;
+        int lists = 0;
+        for (int k = 0; k < width() && lists < 2; k++) {
+            lists += lists(k).size();
+        }
+        return lists > 1;
     }
 
     /** Roughly the memory that it takes. */

@@ -6,10 +6,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Internal;
 import photocurve.domain.Require;
 import photocurve.domain.Text;
+import photocurve.domain.numerics.Vectors;
 import photocurve.files.grid.Numbers;
 import photocurve.files.grid.Row;
 
@@ -21,6 +24,7 @@ public final class Column {
 
     private static final int FIRST_BLOCK = 32;
     private static final int LABEL_BYTES = 120;
+    private static final int MOST_IN_A_MESSAGE = 8;
 
     /** SCPI meters report an overflow as 9.9E37 and a missing reading as 9.91E37. */
     private static final double OVERFLOW = Require.LARGEST;
@@ -33,7 +37,7 @@ public final class Column {
     private final @Nullable Map<String, Integer> labels;
     private final List<double[]> blocks = new ArrayList<>(1);
     private @Nullable Unit unitInCells;
-    private @Nullable String title;
+
     private int size;
     private int count;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -60,6 +64,14 @@ public final class Column {
         return heading;
     }
 
+    public String words() {
+        return heading.words();
+    }
+
+    public String qualifier() {
+        return heading.qualifier();
+    }
+
     void add(Row row) {
         double value = labels == null ? number(row) : label(labels, row.cell(position));
         if (!Double.isNaN(value)) {
@@ -79,22 +91,20 @@ public final class Column {
         return block[block.length == 1 ? 0 : row % BLOCK];
     }
 
+    public double[] get(int[] rows) {
+        return Vectors.of(rows.length, k -> get(rows[k]));
+    }
+
     /** The numbers of the column without its gaps. */
     public double[] numbers() {
-        double[] numbers = new double[count];
-        int found = 0;
-        for (int row = 0; row < size; row++) {
-            if (!Double.isNaN(get(row))) {
-                numbers[found++] = get(row);
-            }
-        }
-        return numbers;
+        return IntStream.range(0, size)
+                .mapToDouble(this::get)
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     void multiplyByThousand(BitSet rows) {
-        if (rows.isEmpty()) {
-            return;
-        }
+
         rows.stream().forEach(row -> {
             double[] block = blocks.get(row / BLOCK);
             if (block.length > 1 || row % BLOCK == 0) {
@@ -155,11 +165,8 @@ public final class Column {
     }
 
     public Quantity quantity() {
-        return unitInCells != null
-                        && heading.quantity() != Quantity.OTHER
-                        && heading.quantity() != Quantity.SHORT_CIRCUIT
-                ? unitInCells.quantity()
-                : heading.quantity();
+        boolean aside = heading.quantity() == Quantity.OTHER || heading.quantity() == Quantity.SHORT_CIRCUIT;
+        return unitInCells == null || aside ? heading.quantity() : unitInCells.quantity();
     }
 
     public @Nullable Unit unit() {
@@ -172,12 +179,18 @@ public final class Column {
 
     /** The column as a message names it. */
     public String title() {
-        if (title == null) {
-            title = heading.isBlank()
-                    ? "column " + (position + 1)
-                    : "column " + (position + 1) + " (" + Text.quote(heading.text()) + ")";
-        }
-        return title;
+        return "column " + (position + 1) + (heading.isBlank() ? "" : " (" + Text.quote(heading.text()) + ")");
+    }
+
+    public static String titles(List<Column> columns) {
+        String first =
+                columns.stream().limit(MOST_IN_A_MESSAGE).map(Column::title).collect(Collectors.joining(", "));
+        return columns.size() > MOST_IN_A_MESSAGE ? first + " and more" : first;
+    }
+
+    public boolean isInAmperes() {
+        Unit unit = unit();
+        return unit != null && unit.quantity().isCurrent();
     }
 
     private double number(Row row) {

@@ -81,8 +81,8 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
             }
             boolean adjacent = k == notes.size() - 1 - used.size();
             if (areNames(cells, adjacent, head.get(0), reading)) {
-                boolean electrical = cells.stream()
-                        .anyMatch(cell -> reading.heading(cell).quantity().isElectrical());
+                boolean electrical =
+                        cells.stream().anyMatch(cell -> reading.quantity(cell).isElectrical());
                 if (electrical || (adjacent && row.width() >= names.size())) {
                     names = cells;
                     used.add(row);
@@ -187,7 +187,7 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
     /** Beside a B, an A is a letter and not amperes. Symbols that share a subscript, as Vd and Id do, are a pair. */
     private static String spelledOut(String name, Set<String> all, Reading reading) {
         Matcher symbol = SUBSCRIPTED.matcher(name);
-        if (!symbol.matches() || !reading.heading(name).quantity().isOpen()) {
+        if (!symbol.matches() || !reading.quantity(name).isOpen()) {
             return name.equals("A") && all.contains("B") ? "column A" : name;
         }
         String subscript = symbol.group(2);
@@ -305,7 +305,7 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
             return false;
         }
         List<Quantity> quantities =
-                cells.stream().map(cell -> reading.heading(cell).quantity()).toList();
+                cells.stream().map(cell -> reading.quantity(cell)).toList();
         boolean voltage = quantities.contains(Quantity.VOLTAGE);
         if (voltage && quantities.stream().anyMatch(Quantity::isCurrent)) {
             return true;

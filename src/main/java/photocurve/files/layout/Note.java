@@ -27,6 +27,10 @@ public record Note(
         String unit,
         char doubtfulMark) {
 
+    static Note of(Heading key, int line, int column, String text, String unit, double... values) {
+        return new Note(key, line, column, text, values, Map.of(), unit, ThousandsMarks.NONE);
+    }
+
     /** The same note with one of its values. */
     public Note only(int position) {
         return new Note(key, line, column, text, new double[] {values[position]}, Map.of(), unit, doubtfulMark);

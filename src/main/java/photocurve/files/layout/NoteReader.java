@@ -37,6 +37,9 @@ final class NoteReader {
     private static final Pattern UNIT_WORD =
             Pattern.compile("(?=[mµμunA])(?<![\\w.])(?<![\\d.] )([mµμun][AV]|A(?=/))(/c?m\\^?[2²])?(?![\\w/])");
 
+    private static final Pattern OTHER_DEVICE =
+            Pattern.compile("(?i)\\[(?:ref(?:eren[cz]e?)?|monitor) ?(?:cell|zelle|diode|device)?]");
+
     /** A cell, or a part of one, with the words over or before it that may name its curve. */
     private record Piece(String text, int column, String label) {}
 
@@ -45,28 +48,36 @@ final class NoteReader {
     private final List<Unit> units = new ArrayList<>(0);
 
     /** The last row that may name the columns of a summary. */
-    private Row labels = Row.of(0, List.of());
+    private Row labels = Row.NONE;
+
+    /** Whether the present section is about a reference cell, which has only the light in common with the device. */
+    private boolean ofOtherDevice;
 
     NoteReader(Reading reading, List<Row> rows) {
         this.reading = reading;
         for (int k = 0; k < rows.size(); k++) {
             Parallel.stopIfInterrupted();
             Row row = rows.get(k);
-            if (!readDown(row, rows.subList(k + 1, rows.size()))) {
-                readAcross(
-                        row.line(),
-                        row.spaced()
-                                ? blocksOf(row)
-                                : IntStream.range(0, row.width())
-                                        .mapToObj(at -> new Piece(row.cell(at), at, labels.cell(at))));
+            if (k == 0
+                    || row.text().startsWith("[")
+                    || row.line() > rows.get(k - 1).line() + 1) {
+                ofOtherDevice = OTHER_DEVICE.matcher(row.text()).lookingAt();
             }
-            labels = row.numbers() == 0
-                            && row.width() > 2
-                            && reading.heading(row.cell(0)).quantity().isOpen()
-                    ? row
-                    : labels;
+            if (!readDown(row, rows.subList(k + 1, rows.size()))) {
+                readAcross(row.line(), row.spaced() ? blocksOf(row) : cellsOf(row));
+            }
+            if (row.numbers() == 0
+                    && row.width() > 2
+                    && reading.quantity(row.cell(0)).isOpen()) {
+                labels = row;
+            }
             readUnits(row);
         }
+        ofOtherDevice = false;
+    }
+
+    private Stream<Piece> cellsOf(Row row) {
+        return IntStream.range(0, row.width()).mapToObj(at -> new Piece(row.cell(at), at, labels.cell(at)));
     }
 
     /** A line that was cut at spaces, whole again but for where its first word comes anew, as in blocks side by side. */
@@ -76,11 +87,8 @@ final class NoteReader {
                 && row.width() > 3
                 && row.cell(0).length() < LONGEST_CELL
                 && row.cells().lastIndexOf(row.cell(0)) > 1;
-        return (repeats
-                        ? Pattern.compile("(?<=\\s)(?=" + Pattern.quote(row.cell(0)) + ")")
-                                .splitAsStream(text)
-                        : Stream.of(text))
-                .map(block -> new Piece(block, 0, ""));
+        String[] blocks = repeats ? text.split("(?<=\\s)(?=" + Pattern.quote(row.cell(0)) + ")") : new String[] {text};
+        return Stream.of(blocks).map(block -> new Piece(block, 0, ""));
     }
 
     Notes notes() {
@@ -111,10 +119,10 @@ final class NoteReader {
 
     private static boolean isRepeated(List<Row> rows, int column, String cell) {
         return rows.stream()
-                        .filter(row -> row.cell(column).equals(cell))
-                        .limit(2)
-                        .count()
-                > 1;
+                .filter(row -> row.cell(column).equals(cell))
+                .skip(1)
+                .findAny()
+                .isPresent();
     }
 
     /** A row of keys with rows of values below it, and perhaps a row of units between. */
@@ -126,11 +134,8 @@ final class NoteReader {
             return false;
         }
         Row next = below.get(0);
-        boolean unitsRow = next.numbers() == 0
-                && next.cells().stream()
-                                .filter(cell -> Unit.parse(cell) != null)
-                                .count()
-                        > 1;
+        Stream<Unit> symbols = next.cells().stream().map(Unit::parse).filter(Objects::nonNull);
+        boolean unitsRow = next.numbers() == 0 && symbols.count() > 1;
         List<Row> rows = below.stream()
                 .skip(unitsRow ? 1 : 0)
                 .takeWhile(row -> row.width() <= keys.width() && (row.numbers() >= 2 || isUnderUnit(row, keys)))
@@ -144,13 +149,13 @@ final class NoteReader {
             Stream<Piece> values =
                     rows.stream().map(row -> new Piece(row.cell(column), column, column == 0 ? "" : row.cell(0)));
             // A column of names belongs to the summary, and not to the sweep that follows it.
-            if (rows.size() == 1 || reading.heading(keys.cell(k)).quantity() != Quantity.ID) {
+            if (rows.size() == 1 || reading.quantity(keys.cell(k)) != Quantity.ID) {
+                Piece unit = new Piece(unitsRow ? next.cell(k) : "", k, "");
                 add(
                         keys.cell(k),
                         keys.line(),
                         k,
-                        Stream.concat(values, Stream.of(new Piece(unitsRow ? next.cell(k) : "", k, "")))
-                                .toList());
+                        Stream.concat(values, Stream.of(unit)).toList());
             }
         }
         return true;
@@ -159,8 +164,7 @@ final class NoteReader {
     /** Blocks side by side repeat their keys. */
     private boolean startsWithKey(Row row) {
         return row.hasText(0)
-                && (reading.heading(row.cell(0)).quantity().isCondition()
-                        || row.cells().lastIndexOf(row.cell(0)) > 1);
+                && (reading.quantity(row.cell(0)).isCondition() || row.cells().lastIndexOf(row.cell(0)) > 1);
     }
 
     /** A lone number is more likely the next setting, unless the key above it is a condition with a unit. */
@@ -189,11 +193,7 @@ final class NoteReader {
             List<Piece> rest = pieces.subList(k + 1, pieces.size());
             if (value.matches()) {
                 // In "T=25 G=1000" the next key follows a value.
-                add(
-                        Objects.requireNonNullElse(value.group(3), Objects.requireNonNullElse(value.group(2), "")),
-                        line,
-                        column,
-                        rest);
+                add(Objects.toString(value.group(value.group(3) == null ? 2 : 3), ""), line, column, rest);
             } else if (joined.matches()
                     && (rest.isEmpty() || !VALUE.matcher(rest.get(0).text()).matches())) {
                 add(joined.group(1), line, column, List.of(new Piece(joined.group(2), column, "")));
@@ -232,19 +232,14 @@ final class NoteReader {
         Heading key = key(keyText, first);
         Matcher sides = SIDES.matcher(
                 following.size() > 1 ? first + " " + following.get(1).text() : first);
+        if (ofOtherDevice && key.quantity() != Quantity.IRRADIANCE) {
+            return;
+        }
         if (key.quantity() == Quantity.ID && NAME.matcher(key.words()).matches()) {
-            add(new Note(key, line, column, first, new double[0], Map.of(), "", ThousandsMarks.NONE));
+            add(Note.of(key, line, column, first, ""));
         } else if (key.quantity() == Quantity.AREA && sides.lookingAt()) {
-            double[] area = {Numbers.parse(sides.group(1)) * Numbers.parse(sides.group(2))};
-            add(new Note(
-                    key,
-                    line,
-                    column,
-                    first,
-                    area,
-                    Map.of(),
-                    sides.group(3) == null ? key.unitSymbol() : sides.group(3) + "2",
-                    ThousandsMarks.NONE));
+            String unit = sides.group(3) == null ? key.unitSymbol() : sides.group(3) + "2";
+            add(Note.of(key, line, column, first, unit, Numbers.parse(sides.group(1)) * Numbers.parse(sides.group(2))));
         } else if (key.quantity().isCondition() || key.quantity() == Quantity.SHORT_CIRCUIT) {
             addNumbers(key, line, column, following);
         }
@@ -268,19 +263,15 @@ final class NoteReader {
             double number = Numbers.parse(value.group(1));
             if (Double.isFinite(number)) {
                 // A label that comes twice names no single value.
-                named.merge(
-                        piece.label().isEmpty() || piece.label().length() > LONGEST_CELL
-                                ? ""
-                                : Vocabulary.plain(piece.label()),
-                        values.size(),
-                        (one, other) -> -1);
+                boolean labelled = !piece.label().isEmpty() && piece.label().length() <= LONGEST_CELL;
+                named.merge(labelled ? Vocabulary.plain(piece.label()) : "", values.size(), (one, other) -> -1);
                 values.add(number);
             }
             mark = ThousandsMarks.doubtful(value.group(1), number);
             String after = value.group(2);
             boolean nextKey = after != null
                     && Unit.parse(after) == null
-                    && reading.heading(after).quantity().isCondition();
+                    && reading.quantity(after).isCondition();
             unit = after == null || nextKey ? unit : after;
             if (nextKey || value.group(3) != null) {
                 break;
@@ -288,15 +279,8 @@ final class NoteReader {
         }
         named.entrySet().removeIf(label -> label.getKey().isEmpty() || label.getValue() < 0);
         if (!values.isEmpty()) {
-            add(new Note(
-                    key,
-                    line,
-                    column,
-                    following.get(0).text(),
-                    Vectors.of(values, Double::doubleValue),
-                    Map.copyOf(named),
-                    unit,
-                    mark));
+            double[] numbers = Vectors.of(values, Double::doubleValue);
+            add(new Note(key, line, column, following.get(0).text(), numbers, Map.copyOf(named), unit, mark));
         }
     }
 
@@ -318,14 +302,11 @@ final class NoteReader {
                 || bare.matches("(?i).*(sc|oc|mpp?|limit|range|step|compliance)\\b.*")) {
             return;
         }
-        UNIT_WORD
-                .matcher(row.text())
-                .results()
-                .flatMap(match -> Stream.ofNullable(Unit.parse(match.group())))
-                .forEach(unit -> {
-                    if (units.stream().noneMatch(unit::sameAs)) {
-                        units.add(unit);
-                    }
-                });
+        for (Matcher word = UNIT_WORD.matcher(row.text()); word.find(); ) {
+            Unit unit = Unit.parse(word.group());
+            if (unit != null && units.stream().noneMatch(unit::sameAs)) {
+                units.add(unit);
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package photocurve.files.layout;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Reading {
     private final Budget memory;
     private final int maxCurves;
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Map<Warning.Code, Integer> counts = new EnumMap<>(Warning.Code.class);
     private final Map<String, Heading> headings = new HashMap<>();
 
     public Reading(Budget memory, int maxCurves) {
@@ -38,6 +40,10 @@ public final class Reading {
         });
     }
 
+    Quantity quantity(String heading) {
+        return heading(heading).quantity();
+    }
+
     int maxCurves() {
         return maxCurves;
     }
@@ -50,13 +56,17 @@ public final class Reading {
 
     public void warn(Warning warning) {
         // One kind of warning must not crowd out another.
-        if (warnings.stream().filter(other -> other.code() == warning.code()).count() < MOST_WARNINGS) {
+        if (!warnings.contains(warning) && counts.merge(warning.code(), 1, Integer::sum) <= MOST_WARNINGS) {
             warnings.add(warning);
         }
     }
 
     public void warn(Warning.Code code, String pattern, Object... values) {
         warn(Warning.of(code, pattern, values));
+    }
+
+    public void assumed(String pattern, Object... values) {
+        warn(Warning.Code.ASSUMED, pattern, values);
     }
 
     public void guessed(String pattern, Object... values) {

@@ -38,7 +38,7 @@ final class RowSweeps {
     private final Consumer<Row> next;
     private final Set<String> ids = new HashSet<>();
     private final List<Row> held = new ArrayList<>();
-    private Row heading = Row.of(0, List.of());
+    private Row heading = Row.NONE;
     private List<String> lastNames = List.of();
 
     /** The column in which the heading's voltages start, or 0 if it has none. */
@@ -94,7 +94,7 @@ final class RowSweeps {
         Matcher keyed = row.text().indexOf(']') < 0 ? null : KEYED_LIST.matcher(row.text());
         List<List<String>> lists = keyed != null
                         && keyed.matches()
-                        && reading.heading(keyed.group(1)).quantity().isElectrical()
+                        && reading.quantity(keyed.group(1)).isElectrical()
                 ? NumberLists.in(keyed.group(2))
                 : List.of();
         return keyed != null && lists.size() == 1
@@ -155,8 +155,7 @@ final class RowSweeps {
         List<String> names = BETWEEN_NAMES.splitAsStream(text).toList();
         return names.size() == 2
                         && names.stream()
-                                .allMatch(
-                                        name -> reading.heading(name).quantity().isElectrical())
+                                .allMatch(name -> reading.quantity(name).isElectrical())
                 ? names
                 : List.of("first", "second");
     }
@@ -275,6 +274,6 @@ final class RowSweeps {
     }
 
     private Quantity quantity(Row row, int column) {
-        return reading.heading(row.cell(column)).quantity();
+        return reading.quantity(row.cell(column));
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Internal;
-import photocurve.domain.Problem;
 
 /**
  * A block of rows of numbers, as the second stage of reading hands it on.
@@ -31,7 +30,7 @@ public record Table(
         List<Column> columns,
         Notes notes,
         List<List<String>> firstRows,
-        @Nullable Problem fault) {
+        @Nullable String fault) {
     public static final int MOST_SHOWN = 20;
     public static final int SHOWN_CURVES = 50;
     public static final int SHOWN_COLUMNS = 64;
@@ -41,6 +40,10 @@ public record Table(
 
     public List<Column> columns(Predicate<Quantity> test) {
         return columns.stream().filter(column -> test.test(column.quantity())).toList();
+    }
+
+    public List<Column> numeric() {
+        return columns.stream().filter(Column::hasNumbers).toList();
     }
 
     /** Its sheet's name and the line over its headings, in plain words. */

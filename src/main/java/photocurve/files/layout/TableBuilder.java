@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Problem;
-import photocurve.files.grid.FileRefusals;
+import photocurve.domain.Text;
 import photocurve.files.grid.Row;
 import photocurve.files.grid.Separator;
 import photocurve.files.grid.Sheet;
@@ -63,7 +63,7 @@ final class TableBuilder {
         this.lead = columns.stream()
                 .filter(column -> !column.isLabelled() && head.get(0).hasNumber(column.position()))
                 .filter(column -> !keyed || column.quantity().isElectrical())
-                .mapToInt(column -> column.position())
+                .mapToInt(Column::position)
                 .findFirst()
                 .orElse(head.get(0).firstNumber());
         head.forEach(this::add);
@@ -84,12 +84,7 @@ final class TableBuilder {
     }
 
     /** Whether a row takes the next step after two others, so that a word such as "Pmax" before it is only a remark. */
-    static boolean isNextPoint(List<Row> before, Row row, int lead) {
-        if (before.size() < 2) {
-            return false;
-        }
-        Row last = before.get(before.size() - 1);
-        Row earlier = before.get(before.size() - 2);
+    static boolean isNextPoint(Row earlier, Row last, Row row, int lead) {
         return row.numbers() == last.numbers()
                 && !TOTAL.matcher(row.cell(0)).matches()
                 && IntStream.of(lead, lead + 1)
@@ -135,16 +130,8 @@ final class TableBuilder {
                         .map(cell -> cell.substring(0, Math.min(cell.length(), SHOWN_CHARS)))
                         .toList())
                 .toList();
-        return new Table(
-                sheet.name(),
-                firstLine,
-                size,
-                pieces,
-                header,
-                List.copyOf(columns),
-                allNotes,
-                shown,
-                fault(point || comma));
+        String fault = fault(point || comma);
+        return new Table(sheet.name(), firstLine, size, pieces, header, List.copyOf(columns), allNotes, shown, fault);
     }
 
     int size() {
@@ -159,36 +146,32 @@ final class TableBuilder {
                 .orElse(columns.get(lead));
     }
 
-    private @Nullable Problem fault(boolean hasDecimals) {
+    private @Nullable String fault(boolean hasDecimals) {
+        if (columns.size() <= 2) {
+            return null;
+        }
         long unnamed = columns.stream()
                 .filter(column -> column.hasNumbers() && column.heading().isBlank())
                 .count();
-        if (columns.size() > 2
-                && sheet.separator() == Separator.COMMA
+        if (sheet.separator() == Separator.COMMA
                 && !hasDecimals
                 && unnamed > (columns.get(0).heading().isBlank() ? 3 : 0)) {
-            return FileRefusals.unreadable(
-                            "From line %s, commas seem to separate both cells and decimals. Save the file with semicolons or decimal points.",
-                            firstLine)
-                    .problem();
+            return Text.format(
+                    "From line %s, commas seem to separate both cells and decimals. Save the file with semicolons or decimal points.",
+                    firstLine);
         }
-        return columns.size() > 2 && shiftedLine > 0
-                ? FileRefusals.unreadable(
-                                "Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.",
-                                shiftedLine)
-                        .problem()
-                : null;
+        return shiftedLine == 0
+                ? null
+                : Text.format(
+                        "Line %s lacks a cell, and spaces do not show which. Save the file with tabs, commas or semicolons.",
+                        shiftedLine);
     }
 
     private static boolean isLabelled(int column, Heading heading, List<Row> head) {
         if (heading.quantity() == Quantity.ID) {
             // "Cell 1" and "Cell 2" may as well head currents; ids have no fractions that change with every row.
-            return head.stream()
-                            .mapToDouble(row -> row.value(column))
-                            .filter(value -> value % 1 != 0 && !Double.isNaN(value))
-                            .distinct()
-                            .count()
-                    <= head.size() / 4;
+            DoubleStream values = head.stream().mapToDouble(row -> row.value(column));
+            return values.filter(value -> Math.abs(value % 1) > 0).distinct().count() <= head.size() / 4;
         }
         return heading.quantity() == Quantity.UNKNOWN
                 && head.stream().allMatch(row -> !row.hasNumber(column))

@@ -27,7 +27,8 @@ public final class TableFinder {
     private final List<TableBuilder> tables = new ArrayList<>();
     private final List<Row> notes = new ArrayList<>();
     private final List<Row> head = new ArrayList<>();
-    private final List<Row> lastTwo = new ArrayList<>();
+    private Row previous = Row.NONE;
+    private Row earlier = Row.NONE;
     private Sheet sheet = new Sheet("", Separator.TAB, Stream.of());
     private long headBytes;
     /** The first column of the rows in hand that the line above them names as a voltage or a current, or -1. */
@@ -75,9 +76,7 @@ public final class TableFinder {
         if (row.width() == 0) {
             return;
         }
-        if (inResults
-                && (row.line() > lastTwo.get(lastTwo.size() - 1).line() + 1
-                        || (row.hasText(0) && isHeadingOfNumbers(row)))) {
+        if (inResults && (row.line() > previous.line() + 1 || (row.hasText(0) && isHeadingOfNumbers(row)))) {
             endTable();
         }
         if (!head.isEmpty() && (head.size() == HEAD_ROWS || !continuesHead(row))) {
@@ -91,8 +90,8 @@ public final class TableFinder {
         if (table == null || table.ofResults) {
             keep(row);
         }
-        lastTwo.add(row);
-        lastTwo.subList(0, Math.max(0, lastTwo.size() - 2)).clear();
+        earlier = previous;
+        previous = row;
     }
 
     /** Holds a row as the start of a table, or as a note. */
@@ -106,11 +105,10 @@ public final class TableFinder {
             namedLead = -1;
             inResults = false;
             // The names may have a row of units below them.
-            for (int k = notes.size() - 1;
-                    k >= Math.max(sheetStart, notes.size() - 2)
-                            && notes.get(k).numbers() == 0
-                            && !notes.get(k).spaced();
-                    k--) {
+            for (int k = notes.size() - 1; k >= Math.max(sheetStart, notes.size() - 2); k--) {
+                if (notes.get(k).numbers() > 0 || notes.get(k).spaced()) {
+                    break;
+                }
                 List<Heading> names =
                         notes.get(k).cells().stream().map(reading::heading).toList();
                 namedLead = namedLead < 0 ? namedLead(names, row) : namedLead;
@@ -128,7 +126,8 @@ public final class TableFinder {
     }
 
     private boolean belongs(Row row, int lead) {
-        return TableBuilder.belongs(row, lead) || TableBuilder.isNextPoint(lastTwo, row, lead);
+        boolean sameId = row.hasNumber(lead) && row.cell(0).equals(previous.cell(0));
+        return sameId || TableBuilder.belongs(row, lead) || TableBuilder.isNextPoint(earlier, previous, row, lead);
     }
 
     /** Only a row that starts with words needs one: its first numbers may belong to notes beside the readings. */
@@ -160,7 +159,7 @@ public final class TableFinder {
     }
 
     private boolean isHeadingOfNumbers(Row row) {
-        return reading.heading(row.cell(0)).quantity() == Quantity.VOLTAGE;
+        return reading.quantity(row.cell(0)) == Quantity.VOLTAGE;
     }
 
     private boolean namesAnId() {

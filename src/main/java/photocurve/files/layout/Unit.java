@@ -27,7 +27,8 @@ public record Unit(String symbol, Quantity quantity, double perBase, double zero
     private static final Pattern SECONDS = Pattern.compile(PREFIX + "(?:s|secs?|seconds?)");
     private static final Pattern OTHER =
             Pattern.compile("[munk]?(w|watts?|ohms?|ω|hz)(cm2)?|%.*|pct|lux|lx|nm|ev|[munp]f|m?ah|rh|#");
-    private static final Pattern FILLER = Pattern.compile("\\svs\\b.*|\\bper\\b|[\\s.·⋅∙*^_/⁄∕\\-−()\\[\\]{}$\\\\â]");
+    private static final Pattern FILLER =
+            Pattern.compile("\\svs\\b.*|\\bper\\b|\\\\\\+|[\\s.·⋅∙*^_/⁄∕\\-−()\\[\\]{}$\\\\â]");
 
     /** Other scripts, and what a wrong code page leaves of µ, ² and °. */
     private static final List<String> SPELLINGS = List.of(

@@ -27,12 +27,12 @@ public final class Vocabulary {
     private static final Pattern SHORT_CIRCUIT = Pattern.compile("[ij] ?(sc|cc)|short circuit current( density)?");
     private static final Pattern AREA = words("\\w*area|\\w*fl(?:a|ae)che|surface|superficie|aire|面积|面積|면적|площадь");
     private static final Pattern TEMPERATURE = words("\\w*temperatur\\w*|temp|tcell|tmod|tdut|温度|溫度|온도|температура|^t$"
-            + "|^t (?:cell|mod|module|dut|sample|meas)|^" + AFFIX + " ?t$");
+            + "|t (?:cell|mod|module|dut|sample|meas)|^" + AFFIX + " ?t$");
     private static final Pattern IRRADIANCE = words(
             "irr(?:ad\\w*)?|\\w*intensity|intensitat|illumination|insolation|suns?"
-                    + "|\\w*strahlung\\w*|eclairement|ensoleillement|light (?:power|level)|辐照度|光强|照度|освещенность|^(?:g|geff|poa|pin)$");
+                    + "|\\w*strahlung\\w*|eclairement|ensoleillement|light (?:power|level)|辐照度|光强|照度|освещенность|^(?:g|[eg] ?eff|poa|pin)$");
     private static final Pattern CELLS = Pattern.compile("ns|n ?cells|(?:(?:number|no|num|n) (?:of )?)?"
-            + "(?:cells? (?:in )?series|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
+            + "(?:cells? (?:in )?seri(?:es|al)|series cells|serial cells)|(?:number|no|num) (?:of )?cells|cells"
             + "|zellen in (?:serie|reihe)|cellules en serie|串联 ?(?:电池 ?)?片?数");
     private static final Pattern STRINGS = Pattern.compile("np|(?:(?:number|no|num|n) (?:of )?)?"
             + "(?:(?:cells?|strings) (?:in )?parallel|parallel (?:cells|strings))|zellen parallel");
@@ -47,28 +47,33 @@ public final class Vocabulary {
             words("gate|vgs?|ig|ref|reference|referenz\\w*|monitor\\w*|mon|lamp|photodiode|pd"
                     + "|sensor|limit|compliance|range|step|max|maximum|min|minimum|mpp?|pmax|[vuij](?:mpp?|max|oc|sc|mon|ref)|oc|sc(?! \\d)|circuit"
                     + "|std|stdev|sd|dev|sigma|err|error|uncertainty|tolerance|fit|fitted|model|abs|log|ln|offset|delta|factor"
-                    + "|coeff?\\w*|\\w*koeff\\w*|correction|ambient|amb|air|room|umgebung\\w*|ambiante|target|nominal|noct|setpoint"
-                    + "|anneal\\w*|deposition|growth|sinter\\w*|baking|drying|colou?r|substrate (?:area|size)"
-                    + "|units?|rate|speed|count|开路|短路|最大|环境|系数");
+                    + "|coeff?\\w*|\\w*koeff\\w*|correction|nominal|noct|setpoint|colou?r|substrate (?:area|size)"
+                    + "|units?|rate|speed|count|开路|短路|最大|系数");
+
+    /** The conditions of another place or time. Over a current, these words name a sample. */
+    private static final Pattern ELSEWHERE = words("ambient|amb|air|room|umgebung\\w*|ambiante|环境|target"
+            + "|anneal\\w*|deposition|growth|sinter\\w*|baking|drying|soak|soaking|aging");
 
     private static final Pattern TIME = words("time\\w*|\\w*zeit|stamp|temps|tiempo|时间|時間|время");
     private static final Pattern UNRELATED = words("date|datum|power|leistung|puissance"
             + "|potencia|^[pr](?! \\d)|resistance|widerstand|index|points?|pt|status|humidity|wavelength|frequency|capacitance"
             + "|efficiency|ff|功率|電力|序号|мощность");
     private static final Pattern SPELT_OUT = words(VOLTS + "|" + AMPERES);
+    private static final Pattern AT_SUNS = Pattern.compile("^[vuij] .*\\d suns?\\b");
     private static final Pattern QUANTITY_WORD =
             words(VOLTS + "|" + AMPERES + "|\\w*densit\\w*|stromdichte|密度|[vuij](?=" + AFFIX + "?\\b)");
     private static final Pattern GLUED_SYMBOL =
             Pattern.compile("\\b(?:(" + AFFIX + ")[vuij]|[vuij](" + AFFIX + "))\\b");
     private static final Pattern PROGRAMMED =
-            words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|control|ece");
-    private static final Pattern OF_DEVICE = words("t?(?:cell|mod|dut)\\w*|device|sample|active|zell\\w*|cellule");
+            words("[vuij]?(?:set|source|src|app)[vuij]?|applied|programmed|soll\\w*|target|control|ece");
+    private static final Pattern OF_DEVICE =
+            words("t?(?:cell|mod|dut)\\w*|device|sample|meas(?:ured)?|active|zell\\w*|cellule");
     private static final Pattern SIZE = words("^[as]$|(?:mask|aperture|cell|device|pixel|sample)(?: size)?$|^size$");
     private static final Pattern CELL = words("cells?|cellarea|zell\\w*|cellules?|电池片?");
     private static final Pattern CORRECTED = words("[vuijegt]?(?:[ck]orr?(?:ected|igiert)?)");
     private static final Pattern TRANSLATED = words("[vuijegt]?stc|translated");
     private static final Pattern UNCORRECTED =
-            words("raw|roh\\w*|flt|filtered|uncorrected|smooth\\w*|interp\\w*|magnitude");
+            words("raw|roh\\w*|flt|filtered|uncorrected|smooth\\w*|interp\\w*|magnitude|shifted");
     private static final Pattern MEASURED = words("meas(?:ured)?|mess|opc");
     private static final Pattern MEAN = words("mean|average[ds]?|avg|ave|median|mittel(?:wert)?|moyenne?|平均值?");
     private static final Pattern MONITOR =
@@ -102,6 +107,13 @@ public final class Vocabulary {
 
     /** The quantity that plain words name. */
     static Quantity named(String words) {
+        Quantity quantity = mentioned(words);
+        return isElsewhere(words) && !quantity.isElectrical() && quantity != Quantity.UNKNOWN
+                ? Quantity.OTHER
+                : quantity;
+    }
+
+    private static Quantity mentioned(String words) {
         if (SHORT_CIRCUIT.matcher(words).matches()) {
             return Quantity.SHORT_CIRCUIT;
         } else if (CELLS.matcher(words).matches()) {
@@ -114,7 +126,7 @@ public final class Vocabulary {
             return Quantity.TEMPERATURE;
         } else if (has(AREA, words)) {
             return Quantity.AREA;
-        } else if (has(IRRADIANCE, words) && !has(SPELT_OUT, words)) {
+        } else if (has(IRRADIANCE, words) && !has(SPELT_OUT, words) && !has(AT_SUNS, words)) {
             return Quantity.IRRADIANCE;
         } else if (has(TIME, words)) {
             return Quantity.TIME;
@@ -168,6 +180,10 @@ public final class Vocabulary {
         return Arrays.stream(words.split(" "))
                 .filter(word -> versionRank(word) == 1 && !has(MEASURED, word))
                 .collect(Collectors.joining(" "));
+    }
+
+    public static boolean isElsewhere(String words) {
+        return has(ELSEWHERE, words);
     }
 
     public static boolean isMean(String words) {

@@ -17,7 +17,11 @@ public record Chosen<T>(T value, Source source, String evidence, String words) {
         return new Chosen<>(value, source, "", "");
     }
 
+    static Chosen<Integer> position(Column column, Source source) {
+        return in(column, column.position() + 1, source);
+    }
+
     static <T> Chosen<T> in(Column column, T value, Source source) {
-        return new Chosen<>(value, source, column.title(), column.heading().words());
+        return new Chosen<>(value, source, column.title(), column.words());
     }
 }

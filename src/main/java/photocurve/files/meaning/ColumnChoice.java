@@ -27,7 +27,6 @@ import photocurve.files.layout.Vocabulary;
 
 /** Chooses the columns of a table that make curves. */
 final class ColumnChoice {
-    private static final int MOST_NAMED_IN_A_MESSAGE = 8;
 
     private final Reading reading;
     private final Overrides overrides;
@@ -84,29 +83,28 @@ final class ColumnChoice {
 
     List<Pair> pairs() {
         if (table.fault() != null) {
-            throw new Refusal(table.fault());
+            throw FileRefusals.unreadable("%s", table.fault());
         }
         Column givenVoltage = overrides.column(Quantity.VOLTAGE, "voltageColumn", table);
         Column givenCurrent = overrides.column(Quantity.CURRENT, "currentColumn", table);
         if (givenVoltage != null && givenVoltage.equals(givenCurrent)) {
             throw Refusal.invalid("currentColumn", "must not be the same column as voltageColumn");
         }
-        List<Column> free = table.columns().stream()
-                .filter(column -> column.hasNumbers() && !column.equals(givenVoltage) && !column.equals(givenCurrent))
+        List<Column> free = table.numeric().stream()
+                .filter(column -> !column.equals(givenVoltage) && !column.equals(givenCurrent))
                 .toList();
-        List<Column> voltages = givenVoltage != null ? List.of(givenVoltage) : voltages(free);
         List<Column> currents = givenCurrent != null ? List.of(givenCurrent) : currents(free);
+        List<Column> named = voltages(free, currents);
+        List<Column> voltages = givenVoltage != null ? List.of(givenVoltage) : named;
         if (voltages.isEmpty() || currents.isEmpty()) {
             ColumnGuess guess = ColumnGuess.of(table, voltages, currents, free, givenCurrent != null, reading);
-            List<Pair> pairs = match(guess.voltages(), withoutMeans(guess.currents()));
-            requireSweptDownwards(pairs);
-            return pairs;
+            return sweptDownwards(match(guess.voltages(), withoutMeans(guess.currents())));
         }
         List<Pair> pairs = match(voltages, currents);
-        if (givenVoltage != null && givenCurrent == null && !voltages(free).isEmpty()) {
+        if (givenVoltage != null && givenCurrent == null && !named.isEmpty()) {
             // The currents that belong to the other voltages are not wanted.
-            List<Column> all = Stream.concat(voltages(free).stream(), voltages.stream())
-                    .sorted(Comparator.comparingInt(column -> column.position()))
+            List<Column> all = Stream.concat(named.stream(), voltages.stream())
+                    .sorted(Comparator.comparingInt(Column::position))
                     .toList();
             List<Column> own = all.size() > pairs.size()
                     ? List.of()
@@ -119,25 +117,27 @@ final class ColumnChoice {
         if (givenCurrent == null) {
             warnOfUnread(free);
         }
-        requireSweptDownwards(pairs);
-        return pairs;
+        return sweptDownwards(pairs);
     }
 
-    private List<Column> voltages(List<Column> columns) {
-        List<Column> all = columns.stream()
+    /** A "control" that has a current of its own is a sample, and no setting. */
+    private List<Column> voltages(List<Column> columns, List<Column> currents) {
+        Set<String> samples = currents.stream().map(Column::qualifier).collect(Collectors.toSet());
+        List<Column> best = columns.stream()
                 .filter(column -> column.quantity() == Quantity.VOLTAGE)
                 .toList();
-        List<Column> swept = preferring(all, Column::varies);
-        List<Column> measured = preferring(
-                swept, column -> !Vocabulary.isProgrammed(column.heading().words()));
-        return preferring(
-                bestVersions(
-                        preferring(
-                                measured,
-                                column -> column.heading().named()
-                                        || column.heading().name().isEmpty()),
-                        this::qualifier),
-                column -> !isMean(column));
+        best = preferring(best, Column::varies);
+        best = preferring(
+                best, column -> !Vocabulary.isProgrammed(column.words()) || samples.contains(column.qualifier()));
+        best = preferring(
+                best,
+                column -> column.heading().named() || column.heading().name().isEmpty());
+        return preferring(bestVersions(best, this::qualifier), column -> !isMean(column));
+    }
+
+    /** A source's setting takes equal steps, which the current of a sample called "control" does not. */
+    private static boolean isSetting(Column current) {
+        return Vocabulary.isProgrammed(current.words()) && ColumnShapes.isEvenlyStepped(current.numbers());
     }
 
     /** Where others vary, a current that is empty or constant is a channel that was not in use. */
@@ -148,21 +148,22 @@ final class ColumnChoice {
                 .filter(column -> !column.varies())
                 .toList();
         if (!idle.isEmpty() && currents.stream().anyMatch(Column::varies)) {
-            reading.noted("No curve is read from %s, in which the current is absent or never changes.", titles(idle));
+            reading.noted(
+                    "No curve is read from %s, in which the current is absent or never changes.", Column.titles(idle));
         }
-        List<Column> totals =
-                preferring(currents, column -> column.heading().qualifier().matches("tot(al)?"));
+        List<Column> totals = preferring(currents, column -> column.qualifier().matches("tot(al)?"));
         if (totals.size() < currents.size()) {
             reading.guessed(
-                    "The other currents are taken for parts of %s. Set currentColumn to read one.", titles(totals));
+                    "The other currents are taken for parts of %s. Set currentColumn to read one.",
+                    Column.titles(totals));
         }
         List<Column> best = bestVersions(totals, this::qualifier);
         if (best.size() < totals.size()) {
             reading.noted(
                     "The file has several versions of a sweep, of which %s is read. Set voltageColumn and currentColumn to read another.",
-                    titles(best));
+                    Column.titles(best));
         }
-        return withoutMeans(best);
+        return preferring(withoutMeans(best), column -> !isSetting(column));
     }
 
     /** Raw, filtered and corrected columns or tables of one name are one sweep. */
@@ -188,9 +189,7 @@ final class ColumnChoice {
         String words = title.isEmpty() || table.header().groups().size() < 3 ? "" : Vocabulary.plain(title);
         boolean telling =
                 Vocabulary.isMean(words) || !Vocabulary.withoutVersion(words).equals(words);
-        return telling
-                ? (column.heading().qualifier() + " " + words).strip()
-                : column.heading().qualifier();
+        return telling ? (column.qualifier() + " " + words).strip() : column.qualifier();
     }
 
     private List<Column> withoutMeans(List<Column> currents) {
@@ -198,7 +197,7 @@ final class ColumnChoice {
         if (measured.size() < currents.size()) {
             reading.noted(
                     "No curve is read from %s, which is a mean of others. Set currentColumn to read it.",
-                    titles(currents.stream().filter(this::isMean).toList()));
+                    Column.titles(currents.stream().filter(this::isMean).toList()));
         }
         return measured;
     }
@@ -207,19 +206,17 @@ final class ColumnChoice {
         return Vocabulary.isMean(qualifier(column));
     }
 
-    private List<Pair> match(List<Column> voltages, List<Column> allCurrents) {
+    private List<Pair> match(List<Column> voltages, List<Column> measured) {
         Map<Column, Column> twins = new HashMap<>();
-        List<Column> measured = preferring(
-                allCurrents, column -> !Vocabulary.isProgrammed(column.heading().words()));
+
         List<Column> currents = measured.size() == voltages.size() ? measured : withoutTwins(measured, twins);
         reading.requireCurves(currents.size());
-        Map<String, List<Column>> byQualifier = voltages.stream()
-                .collect(Collectors.groupingBy(column -> column.heading().qualifier()));
+        Map<String, List<Column>> byQualifier = voltages.stream().collect(Collectors.groupingBy(Column::qualifier));
         TreeMap<Integer, Column> byPosition = new TreeMap<>();
         voltages.forEach(column -> byPosition.put(column.position(), column));
         List<Pair> pairs = new ArrayList<>();
         for (Column current : currents) {
-            List<Column> namesakes = byQualifier.getOrDefault(current.heading().qualifier(), List.of());
+            List<Column> namesakes = byQualifier.getOrDefault(current.qualifier(), List.of());
             Map.Entry<Integer, Column> before = byPosition.lowerEntry(current.position());
             Column voltage;
             if (namesakes.size() == 1) {
@@ -230,7 +227,8 @@ final class ColumnChoice {
                 voltage = before.getValue();
             } else {
                 throw FileRefusals.ambiguous(
-                        "The voltage for %s may be any of %s. Set voltageColumn.", current.title(), titles(voltages));
+                        "The voltage for %s may be any of %s. Set voltageColumn.",
+                        current.title(), Column.titles(voltages));
             }
             pairs.add(new Pair(pairs.size(), voltage, current, twins.get(current)));
         }
@@ -268,29 +266,22 @@ final class ColumnChoice {
         Unit unitA = a.unit();
         Unit unitB = b.unit();
         boolean otherForm = a.quantity() != b.quantity() || (unitA != null && unitB != null && !unitA.sameAs(unitB));
-        String first = a.heading().qualifier();
-        String second = b.heading().qualifier();
+        String first = a.qualifier();
+        String second = b.qualifier();
         return otherForm
                 && (first.equals(second) || first.isEmpty() || second.isEmpty())
                 && !Double.isNaN(ColumnShapes.ratio(a.numbers(), b.numbers()));
     }
 
     /** With a row for each cell and columns V1, V2 and so on, each pair of columns would pass for a curve. */
-    private static void requireSweptDownwards(List<Pair> pairs) {
+    private static List<Pair> sweptDownwards(List<Pair> pairs) {
         List<Column> voltages = pairs.stream().map(Pair::voltage).distinct().toList();
-        if (voltages.size() < Table.FEWEST_POINTS) {
-            return;
-        }
         double across = ColumnShapes.span(Vectors.of(voltages, column -> column.get(0)));
-        if (2 * Vectors.median(Vectors.of(voltages, Column::span)) < across) {
+        if (voltages.size() >= Table.FEWEST_POINTS && 2 * Vectors.median(Vectors.of(voltages, Column::span)) < across) {
             throw FileRefusals.unreadable(
                     "The table has a column for each point. Export it with a row for each point and a cell id column.");
         }
-    }
-
-    static boolean isInAmperes(Column column) {
-        Unit unit = column.unit();
-        return unit != null && unit.quantity().isCurrent();
+        return pairs;
     }
 
     private void warnOfUnread(List<Column> columns) {
@@ -299,10 +290,10 @@ final class ColumnChoice {
                         && column.count() >= Table.FEWEST_POINTS
                         && !column.quantity().isCurrent())
                 .filter(column ->
-                        isInAmperes(column) || (column.quantity().isOpen() && !ColumnShapes.countsRows(column)))
+                        column.isInAmperes() || (column.quantity().isOpen() && !ColumnShapes.countsRows(column)))
                 .toList();
         if (!unread.isEmpty()) {
-            reading.noted("No curve is read from %s. Set currentColumn to read one.", titles(unread));
+            reading.noted("No curve is read from %s. Set currentColumn to read one.", Column.titles(unread));
         }
     }
 
@@ -310,13 +301,5 @@ final class ColumnChoice {
     static List<Column> preferring(List<Column> columns, Predicate<Column> test) {
         List<Column> passing = columns.stream().filter(test).toList();
         return passing.isEmpty() ? columns : passing;
-    }
-
-    static String titles(List<Column> columns) {
-        String first = columns.stream()
-                .limit(MOST_NAMED_IN_A_MESSAGE)
-                .map(Column::title)
-                .collect(Collectors.joining(", "));
-        return columns.size() > MOST_NAMED_IN_A_MESSAGE ? first + " and more" : first;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.curve.Curve;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Reading;
@@ -29,9 +30,9 @@ record ColumnGuess(List<Column> voltages, List<Column> currents) {
                 .filter(Column::varies)
                 .filter(column -> column.quantity().isOpen()
                         ? !voltages.isEmpty() || column.unitSymbol().isEmpty()
-                        : !voltages.isEmpty() && ColumnChoice.isInAmperes(column))
+                        : !voltages.isEmpty() && column.isInAmperes())
                 .toList();
-        open = currents.isEmpty() ? ColumnChoice.preferring(open, ColumnChoice::isInAmperes) : open;
+        open = currents.isEmpty() ? ColumnChoice.preferring(open, Column::isInAmperes) : open;
         int needed = (voltages.isEmpty() ? 1 : 0) + (currents.isEmpty() ? 1 : 0);
         if (open.size() > needed && open.size() < 8) {
             open = ColumnShapes.withoutDerived(
@@ -52,20 +53,21 @@ record ColumnGuess(List<Column> voltages, List<Column> currents) {
                     "The table from line %s does not say which column holds the %s: it has %s. Set %s.",
                     table.firstLine(),
                     needed == 2 ? "voltage and which the current" : voltages.isEmpty() ? "voltage" : "current",
-                    ColumnChoice.titles(
-                            table.columns().stream().filter(Column::hasNumbers).toList()),
+                    Column.titles(table.numeric()),
                     options);
         }
+        Curve first = ColumnShapes.curve(guess.voltages.get(0), guess.currents.get(0), table.size());
         if (voltages.isEmpty()
                 && !sure
-                && !ColumnShapes.peaksAtAnEnd(guess.voltages.get(0), guess.currents.get(0), table.size())) {
+                && first.size() > 0
+                && SweepCheck.peaksWithin(first.voltageV(), first.currentA())) {
             throw FileRefusals.ambiguous(
                     "The table from line %s names no voltage, and its numbers do not look like a sweep. Set voltageColumn and currentColumn if they are one.",
                     table.firstLine());
         }
         reading.guessed(
                 "The voltage is read from %s and the current from %s. Set %s if that is wrong.",
-                ColumnChoice.titles(guess.voltages), ColumnChoice.titles(guess.currents), options);
+                Column.titles(guess.voltages), Column.titles(guess.currents), options);
         return guess;
     }
 
@@ -81,7 +83,7 @@ record ColumnGuess(List<Column> voltages, List<Column> currents) {
         Column voltage = open.get(0);
         boolean spanned = voltage.heading().isBlank()
                 && voltage.position() > currents.get(0).position();
-        boolean trusted = sure || (!spanned && currents.stream().allMatch(ColumnChoice::isInAmperes));
+        boolean trusted = sure || (!spanned && currents.stream().allMatch(Column::isInAmperes));
         return open.size() == 1 && (trusted || !ColumnShapes.isCurrentFirst(voltage, currents.get(0), size))
                 ? new ColumnGuess(open, currents)
                 : null;

@@ -2,8 +2,8 @@ package photocurve.files.meaning;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -55,7 +55,7 @@ final class ColumnShapes {
         if (v.length < Table.FEWEST_POINTS || isEvenlyStepped(i)) {
             return false;
         }
-        return Math.abs(i[nearest(v, StatUtils.max(v))] - i[nearest(v, StatUtils.min(v))]) >= 0.95 * span(i);
+        return Math.abs(atHighest(v, i) - atLowest(v, i)) >= 0.95 * span(i);
     }
 
     /** Voltage comes first by custom. It does not if the steps and the shape both say so; one alone is a doubt. */
@@ -76,10 +76,7 @@ final class ColumnShapes {
 
     /** Whether the values cover their range more than once. */
     static boolean turnsBack(double[] values) {
-        double travel = IntStream.range(1, values.length)
-                .mapToDouble(k -> Math.abs(values[k] - values[k - 1]))
-                .sum();
-        return travel > 1.8 * span(values);
+        return StatUtils.sum(steps(values)) > 1.8 * span(values);
     }
 
     /** Whether the values go one way, but for jitter of less than a quarter of their range. */
@@ -97,26 +94,12 @@ final class ColumnShapes {
 
     /** Whether most steps go the way of the step before, as they do not where several sweeps take turns. */
     static boolean isSmooth(double[] values) {
-        return IntStream.range(2, values.length)
-                        .filter(k -> (values[k] - values[k - 1]) * (values[k - 1] - values[k - 2]) > 0)
-                        .count()
-                > 0.8 * values.length;
+        IntPredicate goesOn = k -> (values[k + 2] - values[k + 1]) * (values[k + 1] - values[k]) > 0;
+        return count(values.length - 2, goesOn) > 0.8 * values.length;
     }
 
-    /** Whether the currents are no function of the voltages, as in a log of operating points. */
-    static boolean isScatter(Curve curve) {
-        double[] i = sorted(curve.voltageV(), curve.currentA());
-        return Vectors.median(Vectors.of(i.length - 1, k -> Math.abs(i[k + 1] - i[k])))
-                > Math.max(0.05, 2.0 / i.length) * span(i);
-    }
-
-    /** Whether the current is about as large at one end of the sweep as it gets, which a spectrum's peak is not. */
-    static boolean peaksAtAnEnd(Column voltage, Column current, int size) {
-        Curve curve = curve(voltage, current, size);
-        double[] i = Vectors.map(sorted(curve.voltageV(), curve.currentA()), Math::abs);
-        return i.length < Table.FEWEST_POINTS
-                || Math.max(StatUtils.max(i, 0, 2), StatUtils.max(i, i.length - 2, 2))
-                        >= 0.8 * StatUtils.percentile(i, 90);
+    static long count(int size, IntPredicate test) {
+        return IntStream.range(0, size).filter(test).count();
     }
 
     /** Whether most of a curve's points lie on another. */
@@ -127,6 +110,14 @@ final class ColumnShapes {
         double[] wholeI = sorted(whole.voltageV(), whole.currentA());
         return Vectors.median(Vectors.of(v.length, k -> Math.abs(i[k] - Vectors.interpolate(wholeV, wholeI, v[k]))))
                 < 0.03 * shortCircuit(whole);
+    }
+
+    static double atLowest(double[] x, double[] y) {
+        return y[nearest(x, StatUtils.min(x))];
+    }
+
+    static double atHighest(double[] x, double[] y) {
+        return y[nearest(x, StatUtils.max(x))];
     }
 
     static int nearest(double[] values, double target) {
@@ -178,7 +169,7 @@ final class ColumnShapes {
         return Math.abs(1 - Vectors.interpolate(xs, ys, end / 2) / Vectors.interpolate(xs, ys, 0));
     }
 
-    private static double[] sorted(double[] keys, double[] values) {
+    static double[] sorted(double[] keys, double[] values) {
         return IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> keys[k]))
@@ -186,13 +177,14 @@ final class ColumnShapes {
                 .toArray();
     }
 
+    static double[] steps(double[] values) {
+        return Vectors.of(values.length - 1, k -> Math.abs(values[k + 1] - values[k]));
+    }
+
     static boolean isEvenlyStepped(double[] values) {
-        double[] steps = Vectors.of(values.length - 1, k -> Math.abs(values[k + 1] - values[k]));
+        double[] steps = steps(values);
         double usual = Vectors.median(steps);
-        return Arrays.stream(steps)
-                        .filter(step -> Math.abs(step - usual) < 0.1 * usual)
-                        .count()
-                >= 0.9 * steps.length;
+        return count(steps.length, k -> Math.abs(steps[k] - usual) < 0.1 * usual) >= 0.9 * steps.length;
     }
 
     static boolean countsRows(Column column) {
@@ -220,17 +212,21 @@ final class ColumnShapes {
         return false;
     }
 
-    private static Curve curve(Column voltage, Column current, int size) {
+    static Curve curve(Column voltage, Column current, int size) {
         int[] rows = IntStream.range(0, Math.min(size, MOST_ROWS))
                 .filter(row -> Math.abs(voltage.get(row)) + Math.abs(current.get(row)) <= Require.LARGEST)
                 .toArray();
-        return Curve.of(Trace.values(voltage, rows), Trace.values(current, rows));
+        return Curve.of(voltage.get(rows), current.get(rows));
     }
 
     /** The range of the values that are present; 0 if none is. */
     static double span(double[] values) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        return Math.max(0, range.getMax() - range.getMin());
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            lowest = value < lowest ? value : lowest;
+            highest = value > highest ? value : highest;
+        }
+        return Math.max(0, highest - lowest);
     }
 }

@@ -46,7 +46,7 @@ final class ColumnUnits {
     private static final double LEAST_VOLTS = 0.05;
 
     /** No cell gives more at one sun: the whole spectrum holds 69 mA/cm². */
-    private static final double MOST_A_PER_CM2 = 0.08;
+    static final double MOST_A_PER_CM2 = 0.08;
 
     /** How near a stated Isc must be to the table's to tell its unit. */
     private static final double MATCH = 0.1;
@@ -137,11 +137,8 @@ final class ColumnUnits {
         Unit own = column.unit();
         if (given != null) {
             if (own != null && !own.sameAs(given)) {
-                reading.warn(
-                        Warning.Code.ASSUMED,
-                        "%s overrides the unit that the file states, %s.",
-                        option,
-                        Text.quote(own.symbol()));
+                String symbol = Text.quote(own.symbol());
+                reading.assumed("%s overrides the unit that the file states, %s.", option, symbol);
             }
             return Chosen.of(given, Source.OPTION);
         }
@@ -187,10 +184,7 @@ final class ColumnUnits {
                     "There is no unit for %s, and a value of %s %s. Set currentUnit.",
                     title, size, density ? "suits several" : "is too large to be taken for amperes");
         }
-        reading.warn(
-                Warning.Code.ASSUMED,
-                "Currents without a unit are read in %s. Set currentUnit if that is wrong.",
-                likely.symbol());
+        reading.assumed("Currents without a unit are read in %s. Set currentUnit if that is wrong.", likely.symbol());
         return likely;
     }
 

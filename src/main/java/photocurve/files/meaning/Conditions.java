@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -16,6 +18,7 @@ import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.numerics.Vectors;
 import photocurve.files.grid.FileRefusals;
+import photocurve.files.grid.Numbers;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Heading;
 import photocurve.files.layout.Note;
@@ -36,6 +39,13 @@ final class Conditions {
 
     /** No cell gives this much power at one sun, so a "power density" above it is the lamp's. */
     private static final double LEAST_LAMP_WM2 = 500;
+
+    /** A round figure in a name stands for a measured one that is within this share of it. */
+    private static final double NOMINAL = 0.15;
+
+    /** A condition in a name, as in "J 0.5 sun" or "I_50C". */
+    private static final Pattern IN_A_NAME = Pattern.compile(
+            "(?<![\\p{L}\\d.,])(\\d++(?:[.,]\\d++)?)[ _]?((?i:suns?|m?W/c?m\\^?[2²])|[°º]C|(?<=\\d\\d ?)C|(?<=\\d{3} ?)K)(?![\\p{L}\\d])");
 
     private static final List<Quantity> ALL =
             Arrays.stream(Quantity.values()).filter(Quantity::isCondition).toList();
@@ -71,9 +81,40 @@ final class Conditions {
             List<Chosen<Double>> values = given != null
                     ? List.of(Chosen.of(given.doubleValue(), Source.OPTION))
                     : inFile(quantity, pair, rows, label);
-            all.put(quantity, quantity == Quantity.AREA && values.isEmpty() ? impliedArea(pair, rows) : values);
+            all.put(
+                    quantity,
+                    quantity == Quantity.AREA && given == null ? withImpliedArea(values, pair, rows) : values);
+        }
+        for (String name : pairs > 1 ? List.of(pair.current().heading().text(), pair.title(table)) : List.of(label)) {
+            readName(name, all);
         }
         return all;
+    }
+
+    /** A name such as "0.5 sun" tells a curve from the others, which one header for them all does not. */
+    private void readName(String name, Map<Quantity, List<Chosen<Double>>> all) {
+        Matcher stated = IN_A_NAME.matcher(name);
+        Unit unit =
+                stated.find() && !Vocabulary.isElsewhere(Vocabulary.plain(name)) ? Unit.parse(stated.group(2)) : null;
+        if (unit == null) {
+            return;
+        }
+        double value = unit.toBase(Numbers.parse(stated.group(1)));
+        boolean settled = all.getOrDefault(unit.quantity(), List.of()).stream()
+                .limit(1)
+                .anyMatch(other -> other.source() != Source.NOTE || Math.abs(other.value() - value) < NOMINAL * value);
+        if (settled || !isPossible(unit.quantity(), value)) {
+            return;
+        }
+        if (unit.quantity() == Quantity.IRRADIANCE) {
+            reading.guessed("%s in a curve's name is taken for its irradiance.", Text.quote(stated.group()));
+            all.put(Quantity.IRRADIANCE, List.of(new Chosen<>(value, Source.HEADING, Text.quote(name), "")));
+        } else if (pairs > 1 || name.contains("°")) {
+            // It is as often that of an anneal.
+            reading.guessed(
+                    "%s in a curve's name is not taken for its temperature. Set temperatureC.",
+                    Text.quote(stated.group()));
+        }
     }
 
     private List<Chosen<Double>> inFile(Quantity quantity, Pair pair, int[] rows, String label) {
@@ -89,13 +130,12 @@ final class Conditions {
                 .thenComparing(
                         witness -> Vocabulary.distanceFromDevice(witness.key().words())));
         List<Chosen<Double>> values = new ArrayList<>();
-        for (int k = 0;
-                k < witnesses.size()
-                        && (values.isEmpty()
-                                || witnesses.get(k).rank()
-                                        == witnesses.get(k - 1).rank());
-                k++) {
-            Optional.ofNullable(witnesses.get(k).value().get()).ifPresent(values::add);
+        int rank = 0;
+        for (Witness witness : witnesses) {
+            if (values.isEmpty() || witness.rank() == rank) {
+                Optional.ofNullable(witness.value().get()).ifPresent(values::add);
+                rank = witness.rank();
+            }
         }
         // Several sensors in one table are no contradiction.
         return quantity != Quantity.AREA && !values.isEmpty() && values.get(0).source() == Source.COLUMN
@@ -110,13 +150,11 @@ final class Conditions {
     }
 
     private @Nullable Chosen<Double> inColumn(Column column, int[] rows) {
-        double[] values = Arrays.stream(rows)
-                .mapToDouble(column::get)
-                .filter(Double::isFinite)
-                .toArray();
+        double[] values =
+                Arrays.stream(column.get(rows)).filter(Double::isFinite).toArray();
         // A bare "t" that only rises is a clock.
         boolean clock = column.unitSymbol().isEmpty()
-                && column.heading().words().equals("t")
+                && column.words().equals("t")
                 && values.length > 1
                 && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
         Double value = values.length == 0 || clock
@@ -163,22 +201,26 @@ final class Conditions {
         return unit != null && unit.toBase(StatUtils.min(values.get())) < LEAST_LAMP_WM2;
     }
 
-    /** A current beside its density gives the area that the instrument divided by. */
-    private static List<Chosen<Double>> impliedArea(Pair pair, int[] rows) {
+    /** A current beside its density gives the area that the instrument divided by, which decides among those stated. */
+    private static List<Chosen<Double>> withImpliedArea(List<Chosen<Double>> stated, Pair pair, int[] rows) {
         Column twin = pair.twin();
         Unit own = pair.current().unit();
         Unit other = twin == null ? null : twin.unit();
-        if (twin == null
-                || own == null
-                || other == null
-                || own.quantity() != Quantity.CURRENT
-                || other.quantity() != Quantity.DENSITY) {
-            return List.of();
+        if (twin == null || own == null || other == null) {
+            return stated;
         }
-        double areaCm2 = Math.abs(ColumnShapes.ratio(Trace.values(pair.current(), rows), Trace.values(twin, rows)))
-                * other.perBase()
-                / own.perBase();
-        return isPossible(Quantity.AREA, areaCm2) ? List.of(Chosen.in(twin, areaCm2, Source.COLUMN)) : List.of();
+        double ratio = Math.abs(ColumnShapes.ratio(pair.current().get(rows), twin.get(rows)));
+        double areaCm2 = ratio * other.perBase() / own.perBase();
+        if (own.quantity() != Quantity.CURRENT
+                || other.quantity() != Quantity.DENSITY
+                || !isPossible(Quantity.AREA, areaCm2)) {
+            return stated;
+        }
+        return stated.isEmpty()
+                ? List.of(Chosen.in(twin, areaCm2, Source.COLUMN))
+                : stated.stream()
+                        .sorted(Comparator.comparing(area -> !agree(Quantity.AREA, area.value(), areaCm2)))
+                        .toList();
     }
 
     /** Whether "1,000" is a thousand. It is if the table writes its decimals otherwise and the unit is a small one. */

@@ -1,5 +1,6 @@
 package photocurve.files.meaning;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,21 +28,26 @@ final class Conversion {
     /** The share of the light that no device turns into power. */
     private static final double MOST_EFFICIENCY = 0.5;
 
+    /** No cell is larger. */
+    private static final double LARGEST_CELL_CM2 = 500;
+
+    /** A curve with its signs as written, and what it shows of them. */
+    record Result(Curve curve, Polarity polarity, Map<String, Chosen<?>> choices) {}
+
     private final Reading reading;
     private final Overrides overrides;
     private final Trace trace;
-    private final Map<String, Chosen<?>> choices;
 
-    /** What is chosen goes into the map, under the name of the option that would change it. */
-    Conversion(Reading reading, Overrides overrides, Trace trace, Map<String, Chosen<?>> choices) {
+    /** What is chosen, under the name of the option that would change it. */
+    private final Map<String, Chosen<?>> choices = new LinkedHashMap<>();
+
+    Conversion(Reading reading, Overrides overrides, Trace trace) {
         this.reading = reading;
         this.overrides = overrides;
         this.trace = trace;
-        this.choices = choices;
     }
 
-    /** The curve with its signs as written. */
-    Curve toCurve(Chosen<Unit> volts, Chosen<Unit> amperes) {
+    Result convert(Chosen<Unit> volts, Chosen<Unit> amperes) {
         chooseColumn("voltage", Quantity.VOLTAGE, trace.pair().voltage(), volts);
         chooseColumn("current", Quantity.CURRENT, trace.pair().current(), amperes);
         boolean density = amperes.value().quantity() == Quantity.DENSITY;
@@ -59,8 +65,7 @@ final class Conversion {
                         ? List.of(Chosen.of(overrides.cellAreaCm2(), Source.OPTION))
                         : areas.getOrDefault(true, List.of()));
         if (density && areaCm2 == null && cellCm2 == null) {
-            reading.warn(
-                    Warning.Code.ASSUMED,
+            reading.assumed(
                     "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
             areaCm2 = choose("areaCm2", Quantity.AREA, List.of(Chosen.of(1.0, Source.DEFAULT)));
         }
@@ -80,10 +85,10 @@ final class Conversion {
         choose("cellsInSeries", Quantity.CELLS, trace.all(Quantity.CELLS));
         // The lamp that a header describes was off for the dark curve beside the light one.
         boolean lit = Sweep.isLit(curve);
-        Double irradianceWm2 = lit && overrides.calibratedIscA() == null
-                ? choose("irradianceWm2", Quantity.IRRADIANCE, trace.all(Quantity.IRRADIANCE))
-                : null;
         Double carryingCm2 = cellCm2 != null ? cellCm2 : areaCm2;
+        Double irradianceWm2 = lit && overrides.calibratedIscA() == null
+                ? irradianceWm2(curve, Objects.requireNonNullElse(carryingCm2, LARGEST_CELL_CM2))
+                : null;
         if (lit
                 && carryingCm2 != null
                 && !Plausibility.ofCurrentDensity(1e3 * ColumnShapes.shortCircuit(curve) / carryingCm2, irradianceWm2)
@@ -97,14 +102,31 @@ final class Conversion {
                 .withId(trace.id())
                 .withCellsInSeries(trace.count(Quantity.CELLS))
                 .withExposure(new Exposure(irradianceWm2, areaCm2, overrides.calibratedIscA(), cellCm2));
-        return new FlashRecords(reading, overrides).addTo(curve, trace, lit, choices);
+        curve = new FlashRecords(reading, overrides).addTo(curve, trace, lit, choices);
+        return new Result(curve, Polarity.of(curve, lit, trace.leg() == Trace.Leg.PARTIAL), choices);
+    }
+
+    /** "1.010" W/m² are a thousand, whatever marks the file uses, if one could not drive a tenth of the current. */
+    private @Nullable Double irradianceWm2(Curve curve, double areaCm2) {
+        Double stated = choose("irradianceWm2", Quantity.IRRADIANCE, trace.all(Quantity.IRRADIANCE));
+        if (stated == null
+                || stated < 1
+                || stated >= 2
+                || overrides.conditions().get(Quantity.IRRADIANCE) != null
+                || ColumnShapes.shortCircuit(curve)
+                        < 10 * ColumnUnits.MOST_A_PER_CM2 * areaCm2 * stated / Constants.STC_IRRADIANCE_WM2) {
+            return stated;
+        }
+        reading.guessed(
+                "An irradiance of about 1 W/m² cannot give this current, so it is read in thousands. Set irradianceWm2 if that is wrong.");
+        return choose("irradianceWm2", Quantity.IRRADIANCE, List.of(Chosen.of(1000 * stated, Source.GUESS)));
     }
 
     private void chooseColumn(String name, Quantity quantity, Column column, Chosen<Unit> unit) {
         Source source = overrides.columns().get(quantity) != null
                 ? Source.OPTION
                 : column.quantity().isElectrical() ? Source.HEADING : Source.GUESS;
-        choices.put(name + "Column", Chosen.in(column, column.position() + 1, source));
+        choices.put(name + "Column", Chosen.position(column, source));
         choices.put(name + "Unit", new Chosen<>(unit.value().symbol(), unit.source(), unit.evidence(), ""));
     }
 

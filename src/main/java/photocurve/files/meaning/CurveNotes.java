@@ -120,7 +120,7 @@ final class CurveNotes {
     private Optional<Integer> position(Note note, Pair pair, String label) {
         Column current = pair.current();
         String title = sharedVoltage ? "" : table.header().group(pair.voltage().position());
-        return Stream.of(label, current.heading().qualifier(), current.heading().name(), title)
+        return Stream.of(label, current.qualifier(), current.heading().name(), title)
                 .map(name -> note.labels().isEmpty() ? null : note.labels().get(Vocabulary.plain(name)))
                 .filter(Objects::nonNull)
                 .findFirst();

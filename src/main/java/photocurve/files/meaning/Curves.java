@@ -3,11 +3,13 @@ package photocurve.files.meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import photocurve.domain.Internal;
 import photocurve.domain.Parallel;
@@ -64,22 +66,17 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
             Parallel.stopIfInterrupted();
             Chosen<Unit> volts = units.voltage(trace);
             Chosen<Unit> amperes = units.current(trace);
-            Map<String, Chosen<?>> choices = new LinkedHashMap<>();
             try {
-                Curve curve = new Conversion(reading, overrides, trace, choices).toCurve(volts, amperes);
-                polarities.add(Polarity.of(curve, trace.leg() == Trace.Leg.PARTIAL));
+                Conversion.Result result = new Conversion(reading, overrides, trace).convert(volts, amperes);
+                polarities.add(result.polarity());
                 boolean shown = found.size() < Table.SHOWN_CURVES
                         || !found.get(found.size() - Table.SHOWN_CURVES).table().isSame(trace.table());
-                found.add(new Found(
-                        curve,
-                        trace.table(),
-                        shown && !trace.table().firstRows().isEmpty() ? choices : Map.of()));
+                shown &= !trace.table().firstRows().isEmpty();
+                found.add(new Found(result.curve(), trace.table(), shown ? result.choices() : Map.of()));
                 read.add(trace);
             } catch (Refusal refusal) {
-                rejected.add(new Rejection(
-                        trace.id(),
-                        FileRefusals.unreadable("Its values are too large to be readings.")
-                                .problem()));
+                Refusal cause = FileRefusals.unreadable("Its values are too large to be readings.");
+                rejected.add(new Rejection(trace.id(), cause.problem()));
             }
         }
         if (found.isEmpty()) {
@@ -127,22 +124,23 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
 
     /** A tester that needs several flashes for one curve may list them under it, apart or running on into each other. */
     private static List<Found> withoutParts(List<Found> found, Reading reading) {
+        Map<Table, Integer> curves = new IdentityHashMap<>();
+        found.forEach(each -> curves.merge(each.table(), 1, Integer::sum));
+        Predicate<Found> isJoined = each -> each.table().pieces() > curves.getOrDefault(each.table(), 0)
+                && !each.table().header().has(Quantity.ID::equals);
         List<Found> kept = new ArrayList<>();
         for (int k = 0; k < found.size(); ) {
             Found whole = found.get(k++);
             kept.add(whole);
-            double spanV = ColumnShapes.span(whole.curve().voltageV());
+
             List<Found> parts = found.subList(k, found.size()).stream()
-                    .takeWhile(part -> (ColumnShapes.span(part.curve().voltageV()) < RowGroups.SWEEP * spanV
-                                    || (whole.table().pieces() == 1
-                                            && part.table().pieces() > 2
-                                            && !part.table().header().has(Quantity.ID::equals)))
+                    .takeWhile(part -> (spanV(part) < RowGroups.SWEEP * spanV(whole)
+                                    || (isJoined.test(part) && !isJoined.test(whole)))
                             && ColumnShapes.liesOn(part.curve(), whole.curve()))
                     .toList();
-            if (ColumnShapes.span(parts.stream()
-                            .flatMapToDouble(part -> Arrays.stream(part.curve().voltageV()))
-                            .toArray())
-                    > 0.8 * spanV) {
+            DoubleStream covered = parts.stream()
+                    .flatMapToDouble(part -> Arrays.stream(part.curve().voltageV()));
+            if (ColumnShapes.span(covered.toArray()) > 0.8 * spanV(whole)) {
                 reading.guessed(
                         "The short sweeps after %s lie on it, so they are taken for its parts and left out.",
                         Text.quote(String.valueOf(whole.curve().id())));
@@ -150,5 +148,9 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
             }
         }
         return kept;
+    }
+
+    private static double spanV(Found found) {
+        return ColumnShapes.span(found.curve().voltageV());
     }
 }

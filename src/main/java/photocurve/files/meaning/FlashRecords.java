@@ -8,8 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import photocurve.domain.Text;
-import photocurve.domain.Warning;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.numerics.Vectors;
 import photocurve.files.layout.Column;
@@ -36,25 +34,16 @@ final class FlashRecords {
 
     /** The columns of a table that may hold the time. Without a unit, a fast sweep cannot be told from a slow one. */
     List<Column> clocks(Table table) {
-        return columns(
-                table,
-                Quantity.TIME,
-                "timeColumn",
-                column -> column.quantity() == Quantity.TIME && column.unit() != null);
+        Predicate<Column> clock = column -> column.quantity() == Quantity.TIME && column.unit() != null;
+        return columns(table, Quantity.TIME, "timeColumn", clock);
     }
 
     List<Column> monitors(Table table) {
-        return ColumnChoice.preferring(
-                columns(
-                        table,
-                        Quantity.IRRADIANCE,
-                        "monitorColumn",
-                        column -> isMonitor(column)
-                                || (column.quantity() == Quantity.IRRADIANCE
-                                        && !column.heading().mayBeOutput()
-                                        && !Vocabulary.isCorrected(
-                                                column.heading().words()))),
-                FlashRecords::isMonitor);
+        Predicate<Column> light = column -> column.quantity() == Quantity.IRRADIANCE
+                && !column.heading().mayBeOutput()
+                && !Vocabulary.isCorrected(column.words());
+        List<Column> all = columns(table, Quantity.IRRADIANCE, "monitorColumn", light.or(FlashRecords::isMonitor));
+        return ColumnChoice.preferring(all, FlashRecords::isMonitor);
     }
 
     private List<Column> columns(Table table, Quantity quantity, String option, Predicate<Column> test) {
@@ -81,33 +70,23 @@ final class FlashRecords {
         for (Column column : trace.clocks()) {
             double[] timeS = seconds(column, trace);
             // A clock that is too coarse for the readings, or the time that each took, does not tick with most of them.
-            if (IntStream.range(1, timeS.length).allMatch(k -> timeS[k] >= timeS[k - 1])
-                    && 2
-                                    * IntStream.range(1, timeS.length)
-                                            .filter(k -> timeS[k] > timeS[k - 1])
-                                            .count()
-                            > timeS.length) {
+            long ticks = ColumnShapes.count(timeS.length - 1, k -> timeS[k + 1] > timeS[k]);
+            if (2 * ticks > timeS.length && IntStream.range(1, timeS.length).allMatch(k -> timeS[k] >= timeS[k - 1])) {
                 choices.put(
-                        "timeColumn",
-                        Chosen.in(
-                                column,
-                                column.position() + 1,
-                                isGiven(Quantity.TIME) ? Source.OPTION : Source.HEADING));
+                        "timeColumn", Chosen.position(column, isGiven(Quantity.TIME) ? Source.OPTION : Source.HEADING));
                 return timeS;
             }
         }
         if (!trace.clocks().isEmpty()) {
             Column column = trace.clocks().get(0);
             double spanS = ColumnShapes.span(seconds(column, trace));
+            String message = "The time in %s runs backwards, stands still or has gaps, so it is not used.";
             // Only a flash needs its clock.
-            Warning.Severity severity =
-                    spanS > 0 && spanS <= LONGEST_FLASH_S ? Warning.Severity.DOUBT : Warning.Severity.NOTE;
-            reading.warn(new Warning(
-                    Warning.Code.GUESSED,
-                    Text.format(
-                            "The time in %s runs backwards, stands still or has gaps, so it is not used.",
-                            column.title()),
-                    severity));
+            if (spanS > 0 && spanS <= LONGEST_FLASH_S) {
+                reading.guessed(message, column.title());
+            } else {
+                reading.noted(message, column.title());
+            }
         }
         return null;
     }
@@ -126,10 +105,13 @@ final class FlashRecords {
         if (!given && (!flash || trace.pair().isCorrected())) {
             return null;
         }
-        double[] values = Vectors.map(
-                Trace.values(column, trace.rows()), value -> inWatts && unit != null ? unit.toBase(value) : value);
-        // A monitor's volts tell only how the lamp moved, and so does any monitor once an option has set the light.
-        boolean relative = !inWatts || overrides.conditions().get(Quantity.IRRADIANCE) != null;
+        double[] values =
+                Vectors.map(column.get(trace.rows()), value -> inWatts && unit != null ? unit.toBase(value) : value);
+        // A monitor's volts tell only how the lamp moved, and so does any monitor once an option or a guess has set the
+        // light.
+        Chosen<?> light = choices.get("irradianceWm2");
+        boolean relative =
+                !inWatts || (light != null && (light.source() == Source.OPTION || light.source() == Source.GUESS));
         double factor =
                 relative ? Objects.requireNonNullElse(curve.irradianceWm2(), Double.NaN) / Vectors.median(values) : 1;
         double[] monitorWm2 = Vectors.map(values, value -> factor * value);
@@ -145,13 +127,13 @@ final class FlashRecords {
                     "The lamp's monitor is read from %s. Set monitorColumn to 0 if the currents are already corrected for it.",
                     column.title());
         }
-        choices.put("monitorColumn", Chosen.in(column, column.position() + 1, given ? Source.OPTION : Source.HEADING));
+        choices.put("monitorColumn", Chosen.position(column, given ? Source.OPTION : Source.HEADING));
         return monitorWm2;
     }
 
     private static double[] seconds(Column column, Trace trace) {
         Unit unit = column.unit();
-        double[] times = Trace.values(column, trace.rows());
+        double[] times = column.get(trace.rows());
         return unit != null && unit.quantity() == Quantity.TIME ? Vectors.map(times, unit::toBase) : times;
     }
 
@@ -160,6 +142,6 @@ final class FlashRecords {
     }
 
     private static boolean isMonitor(Column column) {
-        return Vocabulary.isMonitor(column.heading().words());
+        return Vocabulary.isMonitor(column.words());
     }
 }

@@ -55,8 +55,7 @@ public record Overrides(
                     option,
                     "must be a column of numbers, and %s is none. The file has %s",
                     Text.quote(value),
-                    ColumnChoice.titles(
-                            table.columns().stream().filter(Column::hasNumbers).toList()));
+                    Column.titles(table.numeric()));
         }
         return found.get(0);
     }

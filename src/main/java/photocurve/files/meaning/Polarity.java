@@ -4,7 +4,6 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Signs;
-import photocurve.domain.curve.Sweep;
 import photocurve.domain.numerics.Vectors;
 
 /** Which way round a curve's leads and currents are. A file's clear curves settle it for those that show no diode. */
@@ -15,8 +14,7 @@ record Polarity(Signs signs, boolean clear, boolean lit) {
     /** A short with an offset seems to deliver power up to a voltage below this. */
     private static final double OFFSET_V = 0.1;
 
-    static Polarity of(Curve curve, boolean partial) {
-        boolean lit = Sweep.isLit(curve);
+    static Polarity of(Curve curve, boolean lit, boolean partial) {
         Signs signs = lit ? Signs.ofLight(curve) : Signs.ofDark(curve);
         double[] v = curve.voltageV();
         double[] i = curve.currentA();

@@ -83,13 +83,11 @@ final class RowGroups {
         Predicate<double[]> oneSweep = divided.stream().allMatch(RowGroups::isOneRun)
                 ? ColumnShapes::isOneRun
                 : voltages -> !named && ColumnShapes.isSmooth(voltages);
-        return groups.stream().map(group -> Trace.values(voltage, group.rows())).allMatch(oneSweep);
+        return groups.stream().map(group -> voltage.get(group.rows())).allMatch(oneSweep);
     }
 
     private static int changes(Column column, int size) {
-        return (int) IntStream.range(1, size)
-                .filter(row -> Double.compare(column.get(row), column.get(row - 1)) != 0)
-                .count();
+        return (int) ColumnShapes.count(size - 1, row -> Double.compare(column.get(row), column.get(row + 1)) != 0);
     }
 
     /** The groups divided by a column's labels; none if that gives more than the most. */
@@ -133,13 +131,11 @@ final class RowGroups {
     /** Whether each group sweeps the voltage, in one run of rows or as one of several that take turns. */
     private static boolean areSweeps(List<Group> groups, Column voltage) {
         int size = groups.get(0).rows().length;
+        long whole = ColumnShapes.count(groups.size(), k -> groups.get(k).rows().length >= Table.FEWEST_POINTS);
         boolean inRuns = groups.stream().allMatch(RowGroups::isOneRun);
         return (inRuns || groups.stream().allMatch(group -> group.rows().length == size))
                 && Vectors.median(Vectors.of(groups, group -> span(group, voltage))) >= SWEEP * voltage.span()
-                && groups.stream()
-                                .filter(group -> group.rows().length >= Table.FEWEST_POINTS)
-                                .count()
-                        > groups.size() / 2;
+                && whole > groups.size() / 2;
     }
 
     private static boolean isOneRun(Group group) {
@@ -148,6 +144,6 @@ final class RowGroups {
     }
 
     private static double span(Group group, Column voltage) {
-        return ColumnShapes.span(Trace.values(voltage, group.rows()));
+        return ColumnShapes.span(voltage.get(group.rows()));
     }
 }

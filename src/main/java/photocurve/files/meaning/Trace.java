@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.curve.Curve;
-import photocurve.domain.numerics.Vectors;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Note;
 import photocurve.files.layout.Quantity;
@@ -59,10 +58,6 @@ record Trace(
 
     /** The numbers as written. */
     Curve raw() {
-        return Curve.of(values(pair.voltage(), rows), values(pair.current(), rows));
-    }
-
-    static double[] values(Column column, int[] rows) {
-        return Vectors.of(rows.length, k -> column.get(rows[k]));
+        return Curve.of(pair.voltage().get(rows), pair.current().get(rows));
     }
 }

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
 import photocurve.domain.Problem;
-import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
-import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Legs;
 import photocurve.domain.curve.Rejection;
-import photocurve.domain.numerics.Vectors;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.layout.Column;
+import photocurve.files.layout.Heading;
 import photocurve.files.layout.Note;
 import photocurve.files.layout.Quantity;
 import photocurve.files.layout.Reading;
@@ -26,9 +25,6 @@ import photocurve.files.layout.Table;
 final class Traces {
     /** Leaves room in an id for the numbers that make it distinct. */
     private static final int LONGEST_PART = 90;
-
-    /** A voltage that moves by less than this share of its size is being tracked or logged. */
-    private static final double HELD = 0.05;
 
     private static final int TRACE_BYTES = 1000;
 
@@ -102,11 +98,9 @@ final class Traces {
                 new Conditions(reading, overrides, table, pairs.size(), notes),
                 records.clocks(table),
                 records.monitors(table));
-        boolean repeated = pairs.stream()
-                        .map(pair -> pair.current().heading().name())
-                        .distinct()
-                        .count()
-                < pairs.size();
+        Stream<String> names =
+                pairs.stream().map(pair -> pair.current().heading().name());
+        boolean repeated = names.distinct().count() < pairs.size();
         for (RowGroups.Group group : RowGroups.of(table, pairs.get(0).voltage(), overrides.joinLegs(), reading)) {
             for (Pair pair : pairs) {
                 Parallel.stopIfInterrupted();
@@ -115,35 +109,24 @@ final class Traces {
                 if (name.isEmpty() && fileName.isEmpty()) {
                     name = sampleName(table).isEmpty() ? "curve" : sampleName(table);
                 }
-                addLegs(
-                        join(fileName, shortened(name)),
-                        context,
-                        pair,
-                        new RowGroups.Group(
-                                group.label().isEmpty() ? place : group.label(),
-                                group.cell(),
-                                complete(pair, group.rows())));
+                String label = group.label().isEmpty() ? place : group.label();
+                int[] rows = withoutPadding(pair, complete(pair, group.rows()));
+                addLegs(join(fileName, shortened(name)), context, pair, new RowGroups.Group(label, group.cell(), rows));
             }
         }
     }
 
     private static String columnName(Table table, Pair pair, boolean repeated, String ofBlock) {
-        Column current = pair.current();
-        if (!repeated && !current.heading().name().isEmpty()) {
-            return current.heading().name();
-        }
-        if (!ofBlock.isEmpty()) {
-            return ofBlock;
-        }
-        String title = current.heading().isBlank() && pair.voltage().quantity().isOpen()
-                ? pair.voltage().heading().name()
-                : "";
+        Heading current = pair.current().heading();
+        boolean overBoth = current.isBlank() && pair.voltage().quantity().isOpen();
         return Stream.of(
-                        table.header().group(current.position()),
-                        table.header().group(pair.voltage().position()))
-                .filter(group -> !group.isEmpty() && table.header().groups().size() > 2)
+                        repeated ? "" : current.name(),
+                        ofBlock,
+                        pair.title(table),
+                        overBoth ? pair.voltage().heading().name() : "")
+                .filter(name -> !name.isEmpty())
                 .findFirst()
-                .orElse(!title.isEmpty() ? title : "column " + (current.position() + 1));
+                .orElse("column " + (pair.current().position() + 1));
     }
 
     /** The rows that have both readings. A row that has neither, as below a shorter curve, is no loss. */
@@ -165,55 +148,44 @@ final class Traces {
         return Arrays.stream(rows).filter(whole).toArray();
     }
 
+    /** Programs fill up a shorter sweep with rows of zeros. One such row may be a reading. */
+    private static int[] withoutPadding(Pair pair, int[] rows) {
+        int end = rows.length;
+        while (end > 0
+                && pair.voltage().get(rows[end - 1]) == 0
+                && pair.current().get(rows[end - 1]) == 0) {
+            end--;
+        }
+        return end < rows.length - 1 ? Arrays.copyOf(rows, end) : rows;
+    }
+
     private void addLegs(String id, Context context, Pair pair, RowGroups.Group group) {
         int[] rows = group.rows();
-        long steps = Arrays.stream(rows)
-                .mapToDouble(pair.voltage()::get)
-                .distinct()
-                .limit(Table.FEWEST_POINTS)
-                .count();
-        if (steps < Table.FEWEST_POINTS) {
-            reject(
-                    distinct(id),
-                    new Refusal(
-                            Problem.Code.TOO_FEW_POINTS,
-                            "Too few points with different voltages could be read: %s, where at least %s are needed.",
-                            steps,
-                            Table.FEWEST_POINTS));
+        double[] voltages = pair.voltage().get(rows);
+        int[] lengths = rows.length < Table.FEWEST_POINTS ? new int[0] : legLengths(voltages);
+        boolean disordered =
+                lengths.length == 1 && ColumnShapes.turnsBack(Arrays.copyOfRange(voltages, 1, rows.length - 1));
+        Problem fault = SweepCheck.ofVoltages(voltages, pair.current().get(rows), disordered);
+        if (fault != null) {
+            rejected.add(new Rejection(distinct(id), fault));
             return;
         }
-        double[] voltages = Trace.values(pair.voltage(), rows);
-        double span = ColumnShapes.span(voltages);
-        if (span < HELD * Vectors.largestMagnitude(voltages)) {
-            reject(distinct(id), new Refusal(Problem.Code.NO_KNEE, "The voltage is held and not swept."));
-            return;
-        }
-        int[] lengths = legLengths(voltages);
-        if (lengths.length == 1 && ColumnShapes.turnsBack(Arrays.copyOfRange(voltages, 1, rows.length - 1))) {
-            if (ColumnShapes.isScatter(Curve.of(voltages, Trace.values(pair.current(), rows)))) {
-                reject(
-                        distinct(id),
-                        new Refusal(
-                                Problem.Code.NO_KNEE,
-                                "The points scatter, as results or a log of operating points do, and form no sweep."));
-                return;
-            }
+        if (disordered) {
             reading.guessed("The voltages go back and forth in no clear runs, so they are read as one curve.");
         }
+        double span = ColumnShapes.span(voltages);
         List<int[]> legs = legs(rows, lengths, pair.voltage());
         int longest = legs.stream().mapToInt(leg -> leg.length).max().orElseThrow();
         for (int k = 0; k < legs.size(); k++) {
             int[] own = legs.get(k);
             String name = distinct(legs.size() == 1 ? id : join(id, String.valueOf(k + 1)));
-            if (own.length > maxPointsPerCurve) {
-                reject(
-                        name,
-                        FileRefusals.tooLarge(
-                                "A curve has %s points; the limit is %s.", own.length, maxPointsPerCurve));
+            fault = faultOfLeg(context, pair, own);
+            if (fault != null) {
+                rejected.add(new Rejection(name, fault));
                 continue;
             }
-            boolean partial = ColumnShapes.span(Trace.values(pair.voltage(), own)) < RowGroups.SWEEP * span
-                    && longest <= 4L * own.length;
+            boolean partial =
+                    ColumnShapes.span(pair.voltage().get(own)) < RowGroups.SWEEP * span && longest <= 4L * own.length;
             Trace before = traces.isEmpty() ? null : traces.get(traces.size() - 1);
             boolean returns = before != null
                     && before.leg() != Trace.Leg.RETURN
@@ -233,6 +205,19 @@ final class Traces {
                     pair.own(context.monitors(), context.pairs())));
             lastCell = group.cell();
         }
+    }
+
+    private @Nullable Problem faultOfLeg(Context context, Pair pair, int[] rows) {
+        if (rows.length > maxPointsPerCurve) {
+            return FileRefusals.tooLarge("A curve has %s points; the limit is %s.", rows.length, maxPointsPerCurve)
+                    .problem();
+        }
+        // Under a lamp that changes, the current may take any shape.
+        boolean trusted = overrides.columns().get(Quantity.CURRENT) != null
+                || !context.monitors().isEmpty();
+        return trusted
+                ? null
+                : SweepCheck.ofCurrents(pair.voltage().get(rows), pair.current().get(rows));
     }
 
     private static int[] legLengths(double[] voltages) {
@@ -273,10 +258,6 @@ final class Traces {
         double ratio = (voltage.get(back[0]) - voltage.get(back[back.length - 1]))
                 / (voltage.get(out[out.length - 1]) - voltage.get(out[0]));
         return ratio > RowGroups.SWEEP && ratio < 1 / RowGroups.SWEEP;
-    }
-
-    private void reject(String id, Refusal refusal) {
-        rejected.add(new Rejection(id, refusal.problem()));
     }
 
     private String distinct(String id) {
