@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import photocurve.domain.Parallel;
@@ -37,6 +36,7 @@ final class JsonSheets {
 
     private static final Pattern NAME = Pattern.compile("(?i)name|label|title|quantity");
     private static final Pattern UNIT = Pattern.compile("(?i)units?");
+    private static final Pattern VALUE = Pattern.compile("(?i)value");
     private static final Pattern HEADINGS = Pattern.compile("(?i)columns|head(?:er|ing)s?|labels|fields|units");
     private static final Pattern SYMBOL = Pattern.compile("\\p{L}{1,4}");
 
@@ -152,22 +152,11 @@ final class JsonSheets {
             }
         }
         if (columns.size() > 1) {
-            int length = columns.stream()
-                    .mapToInt(column -> column.members().size())
-                    .max()
-                    .orElse(0);
-            memory.spend((long) length * columns.size());
-            emit(
-                    parent.key(),
-                    notes,
-                    Stream.concat(
-                            Stream.of(columns.stream().map(Node::key).toList()),
-                            IntStream.range(0, length)
-                                    .mapToObj(k -> columns.stream()
-                                            .map(column -> k < column.members().size()
-                                                    ? column.members().get(k).cell()
-                                                    : "")
-                                            .toList())));
+            List<List<String>> cells = columns.stream().map(Node::cells).toList();
+            memory.spend(
+                    cells.size() * cells.stream().mapToLong(List::size).max().orElse(0));
+            List<String> keys = columns.stream().map(Node::key).toList();
+            emit(parent.key(), notes, Stream.concat(Stream.of(keys), Row.transposed(cells)));
         }
     }
 
@@ -188,20 +177,19 @@ final class JsonSheets {
                         .allMatch(member -> member.text() != null || (member.isFlat() && !member.isColumn()))) {
             return;
         }
-        if (node.text() != null || !unit.isEmpty()) {
-            notes.put(
-                    name,
-                    node.text() != null
-                            ? List.of(name, node.cell())
-                            : List.of(name, node.find(Pattern.compile("(?i)value"), ""), unit));
-            return;
-        }
-        // "ambient" changes what "temperature" means, and any word would hide a symbol such as T.
-        node.members()
-                .forEach(member -> addNotes(
+        if (node.text() != null) {
+            notes.put(name, List.of(name, node.cell()));
+        } else if (!unit.isEmpty()) {
+            notes.put(name, List.of(name, node.find(VALUE, ""), unit));
+        } else {
+            // "ambient" changes what "temperature" means, and any word would hide a symbol such as T.
+            for (Node member : node.members()) {
+                addNotes(
                         member,
                         SYMBOL.matcher(member.key()).matches() ? member.key() : name + " " + member.key(),
-                        notes));
+                        notes);
+            }
+        }
     }
 
     /** A list of rows, each a list or an object. */

@@ -2,6 +2,8 @@ package photocurve.files.grid;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import photocurve.domain.Internal;
 
 /**
@@ -46,12 +48,26 @@ public record Row(int line, String text, List<String> cells, double[] values, in
         }
     }
 
+    public static String at(List<String> cells, int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The first cell of each list, then the second, to the end of the longest. */
+    public static Stream<List<String>> transposed(List<List<String>> lists) {
+        return IntStream.range(0, lists.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(k -> lists.stream().map(list -> at(list, k)).toList());
+    }
+
+    public static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::width).max().orElse(0);
+    }
+
     public int width() {
         return values.length;
     }
 
     public String cell(int column) {
-        return column >= 0 && column < width() ? cells.get(column) : "";
+        return at(cells, column);
     }
 
     public double value(int column) {
@@ -65,6 +81,11 @@ public record Row(int line, String text, List<String> cells, double[] values, in
     /** Whether a cell holds words, rather than a number or the sign of a missing one. */
     public boolean hasText(int column) {
         return !hasNumber(column) && !Numbers.isMissing(cell(column));
+    }
+
+    /** As a date or a serial number does, and a key does not. */
+    public boolean startsWithDigit(int column) {
+        return !cell(column).isEmpty() && Character.isDigit(cell(column).charAt(0));
     }
 
     /** The first column with a number; the width if there is none. */

@@ -105,17 +105,15 @@ public enum Separator {
 
     private List<String> split(String line) {
         List<String> cells = new ArrayList<>();
+        boolean quoted = line.indexOf('"') >= 0;
         int at = 0;
         while (at < line.length()) {
-            while (at < line.length() && isBlank(line.charAt(at)) && (this == SPACES || !ends(line.charAt(at)))) {
+            while (at < line.length() && isBlank(line.charAt(at)) && (this == SPACES || line.charAt(at) != symbol)) {
                 at++;
             }
-            int open = line.startsWith("=\"", at) ? at + 1 : at;
-            int close = line.startsWith("\"", open) ? closingQuote(line, open) : -1;
-            int end = Math.max(at, close);
-            while (end < line.length() && !ends(line.charAt(end))) {
-                end++;
-            }
+            int open = quoted && line.startsWith("=\"", at) ? at + 1 : at;
+            int close = quoted && line.startsWith("\"", open) ? closingQuote(line, open) : -1;
+            int end = endOfCell(line, Math.max(at, close));
             cells.add(trim(
                     close < 0
                             ? line.substring(at, end)
@@ -147,8 +145,12 @@ public enum Separator {
                         && String.join("", cells).equals(cells.get(0)));
     }
 
-    private boolean ends(char c) {
-        return this == SPACES ? isBlank(c) : c == symbol;
+    private int endOfCell(String line, int from) {
+        int end = this == SPACES ? from : line.indexOf(symbol, from);
+        while (this == SPACES && end < line.length() && !isBlank(line.charAt(end))) {
+            end++;
+        }
+        return end < 0 ? line.length() : end;
     }
 
     private static boolean isBlank(char c) {

@@ -1,9 +1,10 @@
 package photocurve.files.grid;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
@@ -36,22 +37,33 @@ final class TextSheet {
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:\\?xml|!doctype|html|table)");
     private static final Pattern TWO_DIGITS = Pattern.compile("\\p{Nd}\\P{Nd}*+\\p{Nd}");
 
-    private final Reader reader;
-    private final char[] buffer = new char[1 << 13];
-    private final StringBuilder line = new StringBuilder();
+    private final BufferedReader reader;
     private final Deque<String> ahead = new ArrayDeque<>();
-    private int position;
-    private int end;
-    private boolean afterReturn;
+
+    /** About how much of the present line has been read. */
+    private int lineChars;
+
     private int number;
 
     /** Where the last line began, if it was wrapped. */
     private int firstNumber;
 
     private TextSheet(byte[] content, Charset charset) {
+        reader = new BufferedReader(new InputStreamReader(afterMark(content, charset), charset) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                Parallel.stopIfInterrupted();
+                lineChars += length;
+                requireShort(lineChars);
+                return super.read(buffer, offset, length);
+            }
+        });
+    }
+
+    private static InputStream afterMark(byte[] content, Charset charset) {
         byte[] mark = charset.name().startsWith("UTF") ? "\uFEFF".getBytes(charset) : new byte[0];
         int start = Arrays.equals(mark, Arrays.copyOf(content, mark.length)) ? mark.length : 0;
-        reader = new InputStreamReader(new ByteArrayInputStream(content, start, content.length), charset);
+        return new ByteArrayInputStream(content, start, content.length);
     }
 
     static void forEach(byte[] content, Budget memory, Consumer<Sheet> each) {
@@ -64,14 +76,14 @@ final class TextSheet {
         }
         // A table may have a line of JSON for its header.
         if (JSON.matcher(start).lookingAt()
-                && JsonSheets.forEach(new TextSheet(content, charset).reader, memory, each)) {
+                && JsonSheets.forEach(new InputStreamReader(afterMark(content, charset), charset), memory, each)) {
             return;
         }
-        if (MARKUP.matcher(start).lookingAt()
-                && new TextSheet(content, charset).sample().stream().allMatch(line -> line.contains("<"))) {
+        List<String> sample = new TextSheet(content, charset).sample();
+        if (MARKUP.matcher(start).lookingAt() && sample.stream().allMatch(line -> line.contains("<"))) {
             throw FileRefusals.unreadable("The file is XML or HTML, which is not read. Export it as CSV or .xlsx.");
         }
-        Separator separator = Separator.of(new TextSheet(content, charset).sample());
+        Separator separator = Separator.of(sample);
         TextSheet file = new TextSheet(content, charset);
         each.accept(new Sheet("", separator, Sheet.rowsOf(() -> {
             String text = file.next();
@@ -122,7 +134,7 @@ final class TextSheet {
     private String withRestOfLists(String start) {
         StringBuilder text = new StringBuilder(start);
         for (String more = readLine(); more != null; more = readLine()) {
-            requireShort(text.append(' ').append(more));
+            requireShort(text.append(' ').append(more).length());
             number++;
             if (!MORE_OF_LIST.matcher(more).matches() && !endsInList(more)) {
                 break;
@@ -137,8 +149,8 @@ final class TextSheet {
                 && OPEN_LIST.matcher(text).region(quote, text.length()).matches();
     }
 
-    private void requireShort(StringBuilder text) {
-        if (text.length() > LONGEST_LINE) {
+    private void requireShort(int chars) {
+        if (chars > LONGEST_LINE) {
             throw FileRefusals.unreadable(
                     "Line %s has over %s characters, so this is no table.", number + 1, LONGEST_LINE);
         }
@@ -151,30 +163,9 @@ final class TextSheet {
     }
 
     private @Nullable String readLine() {
-        line.setLength(0);
-        while (position < end || refill()) {
-            int from = position;
-            while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
-            requireShort(line.append(buffer, from, position - from));
-            if (position < end) {
-                boolean secondHalf = afterReturn && buffer[position] == '\n' && line.isEmpty();
-                afterReturn = buffer[position++] == '\r';
-                if (!secondHalf) {
-                    return line.toString();
-                }
-            }
-        }
-        return line.isEmpty() ? null : line.toString();
-    }
-
-    private boolean refill() {
-        Parallel.stopIfInterrupted();
+        lineChars = 0;
         try {
-            position = 0;
-            end = reader.read(buffer);
-            return end > 0;
+            return reader.readLine();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -188,9 +188,14 @@ public final class Column {
         return columns.size() > MOST_IN_A_MESSAGE ? first + " and more" : first;
     }
 
-    public boolean isInAmperes() {
+    /** What its unit measures, whatever its name says. */
+    public Quantity measures() {
         Unit unit = unit();
-        return unit != null && unit.quantity().isCurrent();
+        return unit == null ? Quantity.UNKNOWN : unit.quantity();
+    }
+
+    public boolean isInAmperes() {
+        return measures().isCurrent();
     }
 
     private double number(Row row) {

@@ -1,109 +1,18 @@
 package photocurve.files.layout;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import photocurve.domain.Internal;
-import photocurve.domain.numerics.Vectors;
-import photocurve.files.grid.Numbers;
 import photocurve.files.grid.Row;
 
 /**
- * The headings of a table, found in the lines above it.
+ * The headings of a table.
  *
  * @param headings One for each column, from the left; none if the table has no headings.
  * @param groups A title over each column, such as a cell's name over its voltage and current; may be fewer.
- * @param rows The lines that they came from.
  */
 @Internal
-public record Header(List<Heading> headings, List<String> groups, List<Row> rows) {
-    /** Rules, comments and markers may stand between the headings and the first row. */
-    private static final int REACH = 8;
-
-    private static final int MOST_WORDS = 4;
-    private static final int LONGEST_LIST = 500;
-    private static final int LONGEST_FREE_TEXT = 2000;
-    private static final Pattern COMMENT_MARK =
-            Pattern.compile("(?i)^(?:\\s*(?:[#%!;*']++|//|(?:columns?|fields|units?)\\s*[:=])){1,2}\\s*");
-    private static final Pattern NO_UNIT = Pattern.compile("[-–—()\\[\\] ]*");
-    private static final Pattern LISTED = Pattern.compile(
-            "(?i)\\W*(?:label|column|col|channel|spalte|colonne)[ _.]*(\\d{1,2})[\\s:=,;\"]+(.*?)[\\s,;\"]*");
-
-    private static final Pattern GAP = Pattern.compile("\\s{2,}|\\t");
-    private static final Pattern SUBSCRIPTED = Pattern.compile("([VIJ])([a-z]{1,8})");
-
-    /** Ways to cut a line of headings whose separator is not the table's, or whose names hold spaces. */
-    private static final List<Pattern> CUTS = Stream.of(
-                    "\\t+",
-                    "[,;|]",
-                    GAP.pattern(),
-                    "(?<![/,]|\\bin)\\s+(?![\\s(\\[/]|in\\b|(?i:density))(?![^(\\[]*[)\\]])",
-                    "(?<=[)\\]]|\\b[mµun]?[AV]\\b(?!/)|/cm2)\\s*",
-                    "\\s+")
-            .map(Pattern::compile)
-            .toList();
-
-    static Header above(List<Row> notes, List<Row> head, Reading reading) {
-        int[] filled = IntStream.range(
-                        0, head.stream().mapToInt(Row::width).max().orElse(0))
-                .filter(k -> head.stream().anyMatch(row -> !row.cell(k).isEmpty()))
-                .toArray();
-        List<Row> used = new ArrayList<>();
-        List<String> names = List.of();
-        List<String> units = List.of();
-        List<String> groups = List.of();
-        for (int k = notes.size() - 1; k >= Math.max(0, notes.size() - REACH); k--) {
-            Row row = notes.get(k);
-            if (!names.isEmpty() && row.numbers() > 1) {
-                break; // Headings above this row are a summary's.
-            }
-            List<String> cells = aligned(row, filled, head);
-            // Words from one cell are as likely a title, such as "Current sweep", unless they name both.
-            if (row.width() == 1
-                    && !areUnits(cells)
-                    && !of(cells, List.of(), head, List.of(), List.of(), reading)
-                            .namesBoth()) {
-                continue;
-            }
-            if (units.isEmpty() && areUnits(cells)) {
-                units = cells;
-                used.add(row);
-                continue;
-            }
-            boolean adjacent = k == notes.size() - 1 - used.size();
-            if (areNames(cells, adjacent, head.get(0), reading)) {
-                boolean electrical =
-                        cells.stream().anyMatch(cell -> reading.quantity(cell).isElectrical());
-                if (electrical || (adjacent && row.width() >= names.size())) {
-                    names = cells;
-                    used.add(row);
-                    boolean titled = k > 0
-                            && (!notes.get(k - 1).spaced() || notes.get(k - 1).width() == filled.length);
-                    groups = titled && electrical ? notes.get(k - 1).cells() : List.of();
-                }
-                if (electrical || !units.isEmpty()) {
-                    break;
-                }
-            }
-        }
-        Header header = of(names, units, head, groups, used, reading).repeatedOver(head);
-        if (header.namesBoth() || head.size() < Table.FEWEST_POINTS) {
-            return header;
-        }
-        Header listed = of(listed(notes), List.of(), head, List.of(), List.of(), reading);
-        return listed.namesBoth() || (listed.has(Quantity::isElectrical) && !header.has(Quantity::isElectrical))
-                ? listed
-                : header;
-    }
+public record Header(List<Heading> headings, List<String> groups) {
 
     boolean namesBoth() {
         return has(Quantity.VOLTAGE::equals) && has(Quantity::isCurrent);
@@ -112,34 +21,6 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
     /** Whether it heads results, with a row for each sweep that has been worked out. */
     public boolean isOfResults() {
         return has(Quantity.SHORT_CIRCUIT::equals) && !has(Quantity.VOLTAGE::equals);
-    }
-
-    /** Headings that are written once stand for all groups of columns to their right whose voltage takes the same step. */
-    private Header repeatedOver(List<Row> head) {
-        int named =
-                (int) headings.stream().takeWhile(heading -> !heading.isBlank()).count();
-        if (named == headings.size()
-                || head.size() < 3
-                || !namesBoth()
-                || headings.stream().skip(named).anyMatch(heading -> !heading.isBlank())) {
-            return this;
-        }
-        int voltage = headings.stream().map(Heading::quantity).toList().indexOf(Quantity.VOLTAGE);
-        int period = head.get(0).cell(named).isEmpty() ? named + 1 : named;
-        double[] steps = Vectors.of(
-                (headings.size() + 1) / period,
-                k -> Math.abs(
-                        head.get(2).value(voltage + k * period) - head.get(0).value(voltage + k * period)));
-        if (headings.size() % period != named % period
-                || !Arrays.stream(steps).allMatch(step -> Math.abs(step / steps[0] - 1) < 0.1)) {
-            return this;
-        }
-        return new Header(
-                IntStream.range(0, headings.size())
-                        .mapToObj(k -> headings.get(k % period))
-                        .toList(),
-                groups,
-                rows);
     }
 
     public boolean has(Predicate<Quantity> test) {
@@ -151,210 +32,12 @@ public record Header(List<Heading> headings, List<String> groups, List<Row> rows
         return column >= headings.size() || headings.get(column).quantity().isOpen();
     }
 
-    Header withoutRows() {
-        return new Header(headings, groups, List.of());
-    }
-
-    /** The title over a column, or over its neighbour, as a merged cell spans both. */
     public String group(int column) {
-        return at(groups, column);
+        return Row.at(groups, column);
     }
 
-    private static Header of(
-            List<String> names,
-            List<String> units,
-            List<Row> head,
-            List<String> groups,
-            List<Row> rows,
-            Reading reading) {
-        List<String> own = withoutCommonPrefix(names);
-        Set<String> all = new HashSet<>(own);
-        List<Heading> headings = new ArrayList<>();
-        for (int k = 0; k < Math.max(head.get(0).width(), Math.max(names.size(), units.size())); k++) {
-            String name = spelledOut(at(own, k), all, reading);
-            String unit = at(units, k).isEmpty()
-                    ? unitBeside(head, k, at(names, k + 1))
-                    : COMMENT_MARK.matcher(at(units, k)).replaceFirst("");
-            unit = NO_UNIT.matcher(unit).matches()
-                    ? ""
-                    : unit.replaceAll("[()\\[\\]]", "").strip();
-            Heading heading = reading.heading(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
-            headings.add(name.equals(at(names, k)) ? heading : heading.writtenAs(at(names, k)));
-        }
-        return new Header(headings, groups, rows);
-    }
-
-    /** Beside a B, an A is a letter and not amperes. Symbols that share a subscript, as Vd and Id do, are a pair. */
-    private static String spelledOut(String name, Set<String> all, Reading reading) {
-        Matcher symbol = SUBSCRIPTED.matcher(name);
-        if (!symbol.matches() || !reading.quantity(name).isOpen()) {
-            return name.equals("A") && all.contains("B") ? "column A" : name;
-        }
-        String subscript = symbol.group(2);
-        boolean paired = name.startsWith("V")
-                ? all.contains("I" + subscript) || all.contains("J" + subscript)
-                : all.contains("V" + subscript) || all.contains("V" + subscript + "s");
-        return paired ? symbol.group(1) + " " + subscript : name;
-    }
-
-    /** Some meters write each reading's unit in a column to its right. */
-    private static String unitBeside(List<Row> head, int column, String nextName) {
-        String next = head.get(0).cell(column + 1);
-        boolean unit = head.get(0).hasNumber(column)
-                && head.get(0).hasText(column + 1)
-                && (nextName.isEmpty() || nextName.toLowerCase(Locale.ROOT).contains("unit"))
-                && Unit.measuredBy(next).isElectrical();
-        if (!unit) {
-            return "";
-        }
-        return head.stream().allMatch(row -> row.cell(column + 1).equals(next)) ? next : next + " / mixed";
-    }
-
-    /** The cells of a line, each over its column of the table; none if they cannot be matched up. */
-    private static List<String> aligned(Row row, int[] filled, List<Row> head) {
-        List<String> cells = row.cells();
-        List<String> written = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        boolean marked = COMMENT_MARK.matcher(written.get(0)).matches();
-        boolean spaced = row.spaced() && written.size() > 1;
-        boolean unitsApart = spaced
-                && written.stream().anyMatch(cell -> "([".indexOf(cell.charAt(0)) >= 0)
-                && !areAllBracketed(written);
-        if (written.size() == filled.length && !marked && !unitsApart) {
-            return over(filled, written);
-        }
-        // One name beside a column that has none.
-        if (written.size() == 1
-                && cells.size() > 1
-                && Heading.of(written.get(0)).named()
-                && !Heading.of(written.get(0)).quantity().isOpen()) {
-            return cells;
-        }
-        if (row.text().length() <= LONGEST_FREE_TEXT && (spaced || marked || written.size() == 1)) {
-            String text = COMMENT_MARK
-                    .matcher(written.size() == 1 ? written.get(0) : row.text())
-                    .replaceFirst("")
-                    .strip();
-            for (Pattern cut : CUTS) {
-                List<String> pieces = cut.splitAsStream(text)
-                        .map(String::strip)
-                        .filter(piece -> !piece.isEmpty())
-                        .toList();
-                boolean prose = pieces.stream().anyMatch(piece -> piece.split("\\s+", -1).length > MOST_WORDS);
-                if (pieces.size() == filled.length && !prose) {
-                    return over(filled, pieces);
-                }
-            }
-        }
-        if (spaced && written.size() > filled.length) {
-            return List.of();
-        }
-        // Headings typed by hand mix runs of spaces with the separator. Left as they are, names would slip.
-        List<String> apart = written.stream().flatMap(GAP::splitAsStream).toList();
-        if (apart.size() == filled.length && cells.size() < filled.length) {
-            return over(filled, apart);
-        }
-        int[] numeric = Arrays.stream(filled).filter(head.get(0)::hasNumber).toArray();
-        if (written.size() == numeric.length
-                && cells.size() == written.size()
-                && head.get(0).hasText(0)) {
-            return over(numeric, written);
-        }
-        // R and pandas leave out the heading of their row numbers.
-        if (written.size() == filled.length - 1 && cells.size() == written.size() && startsWithRowNumbers(head)) {
-            return over(Arrays.copyOfRange(filled, 1, filled.length), written);
-        }
-        return written.size() > 1 && !(spaced && written.size() < filled.length) ? cells : List.of();
-    }
-
-    private static boolean startsWithRowNumbers(List<Row> head) {
-        return IntStream.range(0, head.size())
-                .allMatch(k -> head.get(k).value(0) == head.get(0).value(0) + k);
-    }
-
-    private static List<String> over(int[] columns, List<String> cells) {
-        List<String> placed = new ArrayList<>(Collections.nCopies(columns[columns.length - 1] + 1, ""));
-        for (int k = 0; k < columns.length; k++) {
-            placed.set(columns[k], cells.get(k));
-        }
-        return placed;
-    }
-
-    /** Whether most cells are units, those of a voltage or a current among them, and none names a current. */
-    private static boolean areUnits(List<String> cells) {
-        boolean bracketed = !cells.isEmpty() && areAllBracketed(cells.subList(0, 1));
-        List<String> written = cells.stream()
-                .filter(cell -> !NO_UNIT.matcher(cell).matches() && (!bracketed || Double.isNaN(Numbers.parse(cell))))
-                .map(cell -> COMMENT_MARK.matcher(cell).replaceFirst(""))
-                .toList();
-        List<Quantity> measured = written.stream().map(Unit::measuredBy).toList();
-
-        boolean both = measured.contains(Quantity.VOLTAGE) && measured.stream().anyMatch(Quantity::isCurrent);
-        return measured.stream().anyMatch(Quantity::isElectrical)
-                && (areAllBracketed(written)
-                        || !measured.contains(Quantity.UNKNOWN)
-                        || (both && 2 * Collections.frequency(measured, Quantity.UNKNOWN) < measured.size()));
-    }
-
-    private static boolean areAllBracketed(List<String> cells) {
-        return cells.stream().allMatch(cell -> cell.startsWith("[") || cell.startsWith("("));
-    }
-
-    /** Tells names from a setting such as "Source, Voltage" or "Current:, 20 mA". */
-    private static boolean areNames(List<String> cells, boolean adjacent, Row first, Reading reading) {
-        if (cells.isEmpty() || (cells.get(0).endsWith(":") && !at(cells, 1).endsWith(":") && first.hasNumber(0))) {
-            return false;
-        }
-        List<Quantity> quantities =
-                cells.stream().map(cell -> reading.quantity(cell)).toList();
-        boolean voltage = quantities.contains(Quantity.VOLTAGE);
-        if (voltage && quantities.stream().anyMatch(Quantity::isCurrent)) {
-            return true;
-        }
-        long numbers = cells.stream()
-                .filter(cell -> !Double.isNaN(Numbers.parse(cell)))
-                .count();
-        boolean worded = cells.stream().anyMatch(cell -> cell.codePoints().anyMatch(Character::isLetter));
-        boolean key = !quantities.get(0).isElectrical()
-                && cells.size() == 2
-                && (quantities.get(0).isCondition() || cells.get(0).contains("="));
-        boolean matrix = adjacent && cells.get(0).isEmpty() && numbers > 1 && numbers == first.numbers() - 1;
-        return matrix
-                || (worded
-                        && !key
-                        && (adjacent || (voltage && cells.size() > 2))
-                        && (numbers == 0 || (voltage && numbers > 1)));
-    }
-
-    /** Names given one to a line, as in "Column 2: Current [A]". */
-    private static List<String> listed(List<Row> notes) {
-        List<String> names = new ArrayList<>();
-        for (Row row : notes.subList(Math.max(0, notes.size() - LONGEST_LIST), notes.size())) {
-            Matcher matcher = LISTED.matcher(row.text().length() > 200 ? "" : row.text());
-            if (matcher.matches() && Integer.parseInt(matcher.group(1)) == names.size() + 1) {
-                names.add(matcher.group(2).replaceAll("[\\t,;\"]+", " "));
-            }
-        }
-        return names;
-    }
-
-    /** A sample's name before every heading says nothing of the columns, and its words could mislead. */
-    private static List<String> withoutCommonPrefix(List<String> names) {
-        int length = 0;
-        String first = at(names, 0);
-        for (int k = 0; k < Math.min(first.length() - 1, 200); k++) {
-            int at = k;
-            if (!names.stream().allMatch(name -> name.length() > at + 1 && name.charAt(at) == first.charAt(at))) {
-                break;
-            }
-            length = first.charAt(k) == '_' ? k + 1 : length;
-        }
-        int cut = length;
-        return names.size() < 2
-                ? names
-                : names.stream().map(name -> name.substring(cut)).toList();
-    }
-
-    private static String at(List<String> cells, int index) {
-        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    /** The title over a column, or else over its partner as a merged cell spans both, in a line of several titles. */
+    public String title(int column, int partner) {
+        return groups.size() < 3 ? "" : group(group(column).isEmpty() ? partner : column);
     }
 }

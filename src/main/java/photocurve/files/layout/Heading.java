@@ -58,6 +58,11 @@ public record Heading(
         return RECENT.computeIfAbsent(text, Heading::parse);
     }
 
+    /** The text of a heading whose unit stands in a cell of its own. */
+    static String join(String name, String unit) {
+        return (name + " [" + unit.replaceAll("[()\\[\\]]", "").strip() + "]").strip();
+    }
+
     private static Heading parse(String text) {
         String rest = trim(Normalizer.normalize(text, Normalizer.Form.NFKC));
         Unit unit = null;

@@ -100,7 +100,7 @@ final class NoteReader {
         for (Row row : head) {
             int first = row.firstNumber();
             for (int k = 0; k < row.width(); k++) {
-                if (!row.hasText(k) || Character.isDigit(row.cell(k).charAt(0)) || isRepeated(head, k, row.cell(k))) {
+                if (!row.hasText(k) || row.startsWithDigit(k) || isRepeated(head, k, row.cell(k))) {
                     continue;
                 }
                 boolean valueFirst =
@@ -220,7 +220,7 @@ final class NoteReader {
         if (unit.isEmpty() || !Unit.measuredBy(unit).isCondition()) {
             return key;
         }
-        Heading withUnit = reading.heading(text + " [" + unit + "]");
+        Heading withUnit = reading.heading(Heading.join(text, unit));
         return withUnit.quantity().isCondition() ? withUnit.writtenAs(text) : key;
     }
 

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.grid.NumberLists;
@@ -77,32 +77,25 @@ final class RowSweeps {
         boolean units = row.line() == heading.line() + 1
                 && row.width() <= heading.width()
                 && row.cells().stream().allMatch(cell -> Numbers.isMissing(cell) || Unit.parse(cell) != null);
-        return !units
-                ? row
-                : Row.of(
+        IntFunction<String> joined =
+                k -> Numbers.isMissing(row.cell(k)) ? heading.cell(k) : Heading.join(heading.cell(k), row.cell(k));
+        return units
+                ? Row.of(
                         row.line(),
-                        IntStream.range(0, heading.width())
-                                .mapToObj(k -> heading.cell(k)
-                                        + (Numbers.isMissing(row.cell(k))
-                                                ? ""
-                                                : " [" + row.cell(k).replaceAll("[()\\[\\]]", "") + "]"))
-                                .toList());
+                        IntStream.range(0, heading.width()).mapToObj(joined).toList())
+                : row;
     }
 
     /** A key such as "Voltage" before one list, as a row of cells. */
     private Row spread(Row row) {
         Matcher keyed = row.text().indexOf(']') < 0 ? null : KEYED_LIST.matcher(row.text());
-        List<List<String>> lists = keyed != null
-                        && keyed.matches()
-                        && reading.quantity(keyed.group(1)).isElectrical()
-                ? NumberLists.in(keyed.group(2))
-                : List.of();
-        return keyed != null && lists.size() == 1
-                ? Row.of(
-                        row.line(),
-                        Stream.concat(Stream.of(keyed.group(1)), lists.get(0).stream())
-                                .toList())
-                : row;
+        if (keyed == null
+                || !keyed.matches()
+                || !reading.quantity(keyed.group(1)).isElectrical()) {
+            return row;
+        }
+        List<List<String>> lists = NumberLists.in(keyed.group(2));
+        return lists.size() == 1 ? Row.of(row.line(), concat(List.of(keyed.group(1)), lists.get(0))) : row;
     }
 
     private boolean addLists(Row row) {
@@ -153,11 +146,9 @@ final class RowSweeps {
     /** The two names in "Currents then voltages"; two that say nothing if the heading is not of that kind. */
     private List<String> twoNames(String text) {
         List<String> names = BETWEEN_NAMES.splitAsStream(text).toList();
-        return names.size() == 2
-                        && names.stream()
-                                .allMatch(name -> reading.quantity(name).isElectrical())
-                ? names
-                : List.of("first", "second");
+        boolean both =
+                names.size() == 2 && names.stream().map(reading::quantity).allMatch(Quantity::isElectrical);
+        return both ? names : List.of("first", "second");
     }
 
     /** Words, then numbers that go one way in small steps, and neither count the columns nor stand under headings. */
@@ -175,14 +166,14 @@ final class RowSweeps {
                         .mapToDouble(k -> (row.value(k) - row.value(k - 1)) / range)
                         .allMatch(share -> share > 0 && share < 0.4)
                 && !(step == 1 && row.value(start) == 1 && quantity(row, 0) == Quantity.ID)
-                && !hasKnee(Arrays.copyOfRange(row.values(), start, row.width()))
-                && (row.cell(0).isEmpty() || !Character.isDigit(row.cell(0).charAt(0)))
+                && !hasKnee(row, start)
+                && !row.startsWithDigit(0)
                 && IntStream.range(0, start).noneMatch(k -> quantity(row, k).isElectrical());
     }
 
     private boolean isUnderGrid(Row row) {
         boolean labelled = row.hasText(0)
-                ? Character.isDigit(row.cell(0).charAt(0)) || quantity(row, 0).isOpen()
+                ? row.startsWithDigit(0) || quantity(row, 0).isOpen()
                 : quantity(heading, 0) != Quantity.UNKNOWN;
         return labelled
                 && row.width() <= heading.width()
@@ -193,35 +184,27 @@ final class RowSweeps {
     private void addUnderGrid(Row row) {
         boolean proven = held.isEmpty();
         held.add(row);
-        if (proven
-                || hasKnee(Arrays.stream(row.values())
-                        .skip(gridStart)
-                        .filter(Double::isFinite)
-                        .toArray())) {
-            if (!proven) {
-                reading.guessed(
-                        "The numbers on line %s are taken for voltages, and each row below for a sweep's currents.",
-                        held.remove(0).line());
+        if (!proven) {
+            if (!hasKnee(row, gridStart)) {
+                return;
             }
-            for (Row sweep : held) {
-                int[] at = IntStream.range(gridStart, sweep.width())
-                        .filter(sweep::hasNumber)
-                        .toArray();
-                emit(
-                        sweep,
-                        gridStart,
-                        List.of("Voltage", "Current"),
-                        Stream.of(heading, sweep)
-                                .map(each ->
-                                        Arrays.stream(at).mapToObj(each::cell).toList())
-                                .toList());
-            }
-            held.clear();
+            reading.guessed(
+                    "The numbers on line %s are taken for voltages, and each row below for a sweep's currents.",
+                    held.remove(0).line());
         }
+        for (Row sweep : held) {
+            int[] at = IntStream.range(gridStart, sweep.width())
+                    .filter(sweep::hasNumber)
+                    .toArray();
+            emit(sweep, gridStart, List.of("Voltage", "Current"), List.of(cells(heading, at), cells(sweep, at)));
+        }
+        held.clear();
     }
 
     /** Whether values go from one extreme to the other, and have hardly left one of them halfway. */
-    private static boolean hasKnee(double[] values) {
+    private static boolean hasKnee(Row row, int start) {
+        double[] values =
+                Arrays.stream(row.values()).skip(start).filter(Double::isFinite).toArray();
         if (values.length < FEWEST_GRID_POINTS) {
             return false;
         }
@@ -235,9 +218,7 @@ final class RowSweeps {
     private void emit(Row row, int width, List<String> listNames, List<List<String>> lists) {
         int[] conditions = columns(
                 width, k -> quantity(heading, k).isCondition() && row.lists(k).isEmpty());
-        List<String> names = Stream.of(List.of("Sweep id"), cells(heading, conditions), listNames)
-                .flatMap(List::stream)
-                .toList();
+        List<String> names = concat(concat(List.of("Sweep id"), cells(heading, conditions)), listNames);
         if (!names.equals(lastNames)) {
             next.accept(Row.of(row.line(), names));
             lastNames = names;
@@ -251,14 +232,13 @@ final class RowSweeps {
         reading.spend(100 + 2L * id.length());
         List<String> start = new ArrayList<>(cells(row, conditions));
         start.add(0, id.isEmpty() || !ids.add(id) ? (id + " line " + row.line()).strip() : id);
-        int length = lists.stream().mapToInt(List::size).max().orElse(0);
-        for (int k = 0; k < length; k++) {
-            List<String> cells = new ArrayList<>(start);
-            for (List<String> list : lists) {
-                cells.add(k < list.size() ? list.get(k) : "");
-            }
-            next.accept(Row.of(row.line(), cells));
-        }
+        Row.transposed(lists).forEach(point -> next.accept(Row.of(row.line(), concat(start, point))));
+    }
+
+    private static List<String> concat(List<String> first, List<String> second) {
+        List<String> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
     }
 
     private static int[] columns(int width, IntPredicate test) {

@@ -52,9 +52,7 @@ final class TableBuilder {
         this.firstRows = head.stream().limit(shown ? SHOWN_ROWS : 0).toList();
         this.firstLine = head.get(0).line();
 
-        int width = Math.max(
-                header.headings().size(),
-                head.stream().mapToInt(Row::width).max().orElse(0));
+        int width = Math.max(header.headings().size(), Row.widest(head));
         for (int k = 0; k < width; k++) {
             Heading heading = k < header.headings().size() ? header.headings().get(k) : reading.heading("");
             columns.add(new Column(reading, k, heading, isLabelled(k, heading, head)));

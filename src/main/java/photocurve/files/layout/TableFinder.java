@@ -112,7 +112,7 @@ public final class TableFinder {
                 List<Heading> names =
                         notes.get(k).cells().stream().map(reading::heading).toList();
                 namedLead = namedLead < 0 ? namedLead(names, row) : namedLead;
-                inResults |= new Header(names, List.of(), List.of()).isOfResults();
+                inResults |= new Header(names, List.of()).isOfResults();
             }
         }
         head.add(row);
@@ -163,8 +163,11 @@ public final class TableFinder {
     }
 
     private boolean namesAnId() {
-        return Header.above(notes.subList(sheetStart, notes.size()), head, reading)
-                .has(Quantity.ID::equals);
+        return headerFinder(head).find().has(Quantity.ID::equals);
+    }
+
+    private HeaderFinder headerFinder(List<Row> rows) {
+        return new HeaderFinder(reading, notes.subList(sheetStart, notes.size()), rows);
     }
 
     /** Decides whether the rows in hand start a table, go on with the last one, or are notes after all. */
@@ -177,7 +180,8 @@ public final class TableFinder {
         head.clear();
         headBytes = 0;
         reading.spend(BLOCK_BYTES);
-        Header header = Header.above(notes.subList(sheetStart, notes.size()), rows, reading);
+        HeaderFinder finder = headerFinder(rows);
+        Header header = finder.find();
         boolean named = header.namesBoth();
         if (!named && isSideways(rows)) {
             addTransposed(rows);
@@ -199,7 +203,7 @@ public final class TableFinder {
             return;
         }
         List<Row> above =
-                notes.stream().filter(row -> !header.rows().contains(row)).toList();
+                notes.stream().filter(row -> !finder.used.contains(row)).toList();
         NoteReader stated = new NoteReader(reading, above);
         if (before != null && alike && resumes(before, stated.notes(), rows.get(0))) {
             above.stream().filter(row -> row.numbers() > 0).findFirst().ifPresent(this::warnOfLeftOut);
@@ -208,7 +212,7 @@ public final class TableFinder {
             notes.addAll(rows);
             return;
         } else {
-            warnOfLostStart(header, rows.get(0));
+            warnOfLostStart(header, finder.used, rows.get(0));
             Header own = before != null && alike && !named ? before.header : header;
             if (!own.headings().equals(header.headings())) {
                 reading.guessed(
@@ -225,16 +229,15 @@ public final class TableFinder {
     }
 
     private void start(Header header, NoteReader stated, List<Row> rows) {
-        last = new TableBuilder(
-                reading, sheet, header.withoutRows(), stated.notes(), rows, tables.size() < Table.MOST_SHOWN);
+        last = new TableBuilder(reading, sheet, header, stated.notes(), rows, tables.size() < Table.MOST_SHOWN);
         tables.add(last);
         open = true;
     }
 
     /** The first rows of a table end up among the notes if they are incomplete, or if text cuts them off. */
-    private void warnOfLostStart(Header header, Row first) {
+    private void warnOfLostStart(Header header, List<Row> headings, Row first) {
         boolean unheaded = !header.namesBoth() && (last == null || !last.ofResults);
-        int headingLine = header.rows().stream().mapToInt(Row::line).max().orElse(Integer.MAX_VALUE);
+        int headingLine = headings.stream().mapToInt(Row::line).max().orElse(Integer.MAX_VALUE);
         notes.subList(Math.max(sheetStart, notes.size() - 2 * Table.FEWEST_POINTS), notes.size()).stream()
                 .filter(row -> row.numbers() > 0 && row.width() <= first.width())
                 .filter(row -> row.line() > headingLine || (unheaded && row.width() > 1 && !row.hasText(0)))
@@ -275,9 +278,7 @@ public final class TableFinder {
 
     /** Whether each row starts with a key of its own, as a list of results for several cells does. */
     private static boolean areKeyed(List<Row> rows) {
-        return rows.stream()
-                        .allMatch(row ->
-                                row.hasText(0) && !Character.isDigit(row.cell(0).charAt(0)))
+        return rows.stream().allMatch(row -> row.hasText(0) && !row.startsWithDigit(0))
                 && rows.stream().map(row -> row.cell(0)).distinct().count() > 0.8 * rows.size();
     }
 
@@ -305,17 +306,12 @@ public final class TableFinder {
     }
 
     private void addTransposed(List<Row> rows) {
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        if (width <= rows.size()) {
+        if (Row.widest(rows) <= rows.size()) {
             notes.addAll(rows);
             return;
         }
-        for (int k = 0; k < width; k++) {
-            int column = k;
-            add(Row.of(
-                    rows.get(0).line(),
-                    rows.stream().map(row -> row.cell(column)).toList()));
-        }
+        Row.transposed(rows.stream().map(Row::cells).toList())
+                .forEach(cells -> add(Row.of(rows.get(0).line(), cells)));
         endTable();
     }
 }

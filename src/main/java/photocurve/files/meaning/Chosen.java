@@ -24,4 +24,8 @@ public record Chosen<T>(T value, Source source, String evidence, String words) {
     static <T> Chosen<T> in(Column column, T value, Source source) {
         return new Chosen<>(value, source, column.title(), column.words());
     }
+
+    <U> Chosen<U> with(U other) {
+        return new Chosen<>(other, source, evidence, words);
+    }
 }

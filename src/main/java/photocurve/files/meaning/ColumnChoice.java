@@ -1,10 +1,8 @@
 package photocurve.files.meaning;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,38 +38,30 @@ final class ColumnChoice {
 
     /** The tables that hold curves: those whose headings say so, or else the longest and those like it. */
     static List<Table> withCurves(List<Table> tables, Overrides overrides, Reading reading) {
-        String wanted = overrides.columns().get(Quantity.CURRENT);
-        List<Table> chosen = tables.stream()
-                .filter(table -> wanted != null
-                        && table.columns().stream()
-                                .anyMatch(column -> column.heading().answersTo(wanted)))
-                .toList();
-        if (chosen.isEmpty()) {
-            chosen = tables.stream()
-                    .filter(table -> !table.columns(Quantity.VOLTAGE::equals).isEmpty()
-                            && !table.columns(Quantity::isCurrent).isEmpty())
-                    .toList();
-        }
-        if (chosen.isEmpty()) {
-            Table longest = tables.stream()
-                    .max(Comparator.comparing((Table table) -> !table.header().isOfResults())
-                            .thenComparing(table -> table.header().has(Quantity::isElectrical))
-                            .thenComparing(Table::size))
-                    .orElseThrow(() -> FileRefusals.unreadable(
-                            "No table was found. A file needs %s rows or more with a voltage and a current, or in JSON a list of each.",
-                            Table.FEWEST_POINTS));
-            chosen = tables.stream()
-                    .filter(table ->
-                            table.header().headings().equals(longest.header().headings()))
-                    .toList();
-        }
-        Set<Table> read = Collections.newSetFromMap(new IdentityHashMap<>());
-        read.addAll(chosen);
+        Table longest = tables.stream()
+                .max(Comparator.comparing((Table table) -> !table.header().isOfResults())
+                        .thenComparing(table -> table.header().has(Quantity::isElectrical))
+                        .thenComparing(Table::size))
+                .orElseThrow(() -> FileRefusals.unreadable(
+                        "No table was found. A file needs %s rows or more with a voltage and a current, or in JSON a list of each.",
+                        Table.FEWEST_POINTS));
+        String option = overrides.columns().get(Quantity.CURRENT);
+        Predicate<Table> holdsCurves = Stream.<Predicate<Table>>of(
+                        table -> option != null
+                                && table.columns().stream()
+                                        .anyMatch(column -> column.heading().answersTo(option)),
+                        table -> !table.columns(Quantity.VOLTAGE::equals).isEmpty()
+                                && !table.columns(Quantity::isCurrent).isEmpty())
+                .filter(test -> tables.stream().anyMatch(test))
+                .findFirst()
+                .orElse(table ->
+                        table.header().headings().equals(longest.header().headings()));
         tables.stream()
-                .filter(table -> !read.contains(table) && !table.header().isOfResults())
+                .filter(table -> !holdsCurves.test(table) && !table.header().isOfResults())
                 .findFirst()
                 .ifPresent(table -> reading.guessed(
                         "The table from line %s names no voltage and current, and is not read.", table.firstLine()));
+        List<Table> chosen = tables.stream().filter(holdsCurves).toList();
         List<Table> best = bestVersions(chosen, Table::title);
         if (best.size() < chosen.size()) {
             reading.noted(
@@ -181,12 +171,9 @@ final class ColumnChoice {
 
     /** What tells a column from the others of its quantity: its own words, and a title such as "Mean" or "Raw" over its pair. */
     private String qualifier(Column column) {
-        String title = IntStream.range(0, column.quantity() == Quantity.VOLTAGE ? 1 : 2)
-                .mapToObj(k -> table.header().group(column.position() - k))
-                .filter(text -> !text.isEmpty() && text.length() < 100)
-                .findFirst()
-                .orElse("");
-        String words = title.isEmpty() || table.header().groups().size() < 3 ? "" : Vocabulary.plain(title);
+        String title = table.header()
+                .title(column.position(), column.position() - (column.quantity() == Quantity.VOLTAGE ? 0 : 1));
+        String words = title.isEmpty() || title.length() >= 100 ? "" : Vocabulary.plain(title);
         boolean telling =
                 Vocabulary.isMean(words) || !Vocabulary.withoutVersion(words).equals(words);
         return telling ? (column.qualifier() + " " + words).strip() : column.qualifier();

@@ -122,8 +122,12 @@ final class ColumnShapes {
 
     static int nearest(double[] values, double target) {
         int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < values.length; k++) {
-            nearest = Math.abs(values[k] - target) < Math.abs(values[nearest] - target) ? k : nearest;
+            if (Math.abs(values[k] - target) < least) {
+                least = Math.abs(values[k] - target);
+                nearest = k;
+            }
         }
         return nearest;
     }

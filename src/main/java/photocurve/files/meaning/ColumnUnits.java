@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -101,28 +100,19 @@ final class ColumnUnits {
     }
 
     Chosen<Unit> current(Trace trace) {
-        Chosen<Unit> unit = Objects.requireNonNullElseGet(
-                statedCurrent(trace),
-                () -> guessedByDensity.computeIfAbsent(
-                        isDensity(trace), density -> Chosen.of(guess(trace, density), Source.GUESS)));
+        Chosen<Unit> unit = statedCurrent(trace);
+        if (unit == null) {
+            boolean density = trace.pair().current().quantity() == Quantity.DENSITY;
+            unit = guessedByDensity.computeIfAbsent(density, key -> Chosen.of(guess(trace, density), Source.GUESS));
+        }
         check(trace, unit.value());
         return unit;
-    }
-
-    /** The most that light can drive through an area. */
-    private static double mostAmperes(Trace trace, double areaCm2) {
-        Double irradianceWm2 = trace.value(Quantity.IRRADIANCE);
-        double suns = irradianceWm2 == null ? 1 : Math.max(1, irradianceWm2 / Constants.STC_IRRADIANCE_WM2);
-        return MOST_A_PER_CM2 * suns * areaCm2;
     }
 
     /** Warns where the instrument's own Isc is orders of magnitude from the one that was read. */
     private void check(Trace trace, Unit unit) {
         List<Note> stated = trace.shortCircuits();
-        if (stated.isEmpty()) {
-            return;
-        }
-        double off = mismatch(trace, unit);
+        double off = stated.isEmpty() ? 0 : mismatch(trace, unit);
         if (off > 4 && Double.isFinite(off) && Sweep.isLit(trace.raw())) {
             reading.warn(
                     Warning.Code.IMPLAUSIBLE,
@@ -197,7 +187,7 @@ final class ColumnUnits {
     private static boolean suitsAmperes(Trace trace, double size, boolean lit) {
         Double areaCm2 = trace.value(Quantity.AREA);
         if (lit && areaCm2 != null) {
-            return size <= mostAmperes(trace, areaCm2);
+            return size <= MOST_A_PER_CM2 * areaCm2 * Math.max(1, trace.irradianceWm2() / Constants.STC_IRRADIANCE_WM2);
         }
         Curve raw = trace.raw();
         double voc = lit && trace.count(Quantity.CELLS) == 1 ? ColumnShapes.openCircuit(raw) : 0;
@@ -226,9 +216,5 @@ final class ColumnUnits {
             }
         }
         return least;
-    }
-
-    private static boolean isDensity(Trace trace) {
-        return trace.pair().current().quantity() == Quantity.DENSITY;
     }
 }

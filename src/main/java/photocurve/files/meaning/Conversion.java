@@ -58,12 +58,10 @@ final class Conversion {
 
         Map<Boolean, List<Chosen<Double>>> areas = areasByWhetherOfOneCell(curve, density);
         Double areaCm2 = choose("areaCm2", Quantity.AREA, areas.getOrDefault(false, List.of()));
-        Double cellCm2 = choose(
-                "cellAreaCm2",
-                Quantity.AREA,
-                overrides.cellAreaCm2() != null
-                        ? List.of(Chosen.of(overrides.cellAreaCm2(), Source.OPTION))
-                        : areas.getOrDefault(true, List.of()));
+        Double given = overrides.cellAreaCm2();
+        List<Chosen<Double>> ofCell =
+                given == null ? areas.getOrDefault(true, List.of()) : List.of(Chosen.of(given, Source.OPTION));
+        Double cellCm2 = choose("cellAreaCm2", Quantity.AREA, ofCell);
         if (density && areaCm2 == null && cellCm2 == null) {
             reading.assumed(
                     "The file has current densities and no area, so it is read as a cell of 1 cm². Set areaCm2.");
@@ -127,7 +125,7 @@ final class Conversion {
                 ? Source.OPTION
                 : column.quantity().isElectrical() ? Source.HEADING : Source.GUESS;
         choices.put(name + "Column", Chosen.position(column, source));
-        choices.put(name + "Unit", new Chosen<>(unit.value().symbol(), unit.source(), unit.evidence(), ""));
+        choices.put(name + "Unit", unit.with(unit.value().symbol()));
     }
 
     /** Some testers call any device a cell. It is one of a module if a larger area is stated, or the power needs one. */
@@ -146,21 +144,14 @@ final class Conversion {
         if (!module) {
             return Map.of(false, all);
         }
+        int strings = trace.count(Quantity.STRINGS);
         return all.stream()
-                .map(area -> Vocabulary.isOfCell(area.words())
-                        ? new Chosen<>(
-                                trace.count(Quantity.STRINGS) * area.value(),
-                                area.source(),
-                                area.evidence(),
-                                area.words())
-                        : area)
+                .map(area -> Vocabulary.isOfCell(area.words()) ? area.with(strings * area.value()) : area)
                 .collect(Collectors.partitioningBy(area -> Vocabulary.isOfCell(area.words())));
     }
 
     private boolean exceedsTheLight(Curve curve, double areaCm2) {
-        double lightW = 1e-4
-                * areaCm2
-                * Objects.requireNonNullElse(trace.value(Quantity.IRRADIANCE), Constants.STC_IRRADIANCE_WM2);
+        double lightW = 1e-4 * areaCm2 * trace.irradianceWm2();
         return Sweep.isLit(curve)
                 && ColumnShapes.peakPower(Signs.ofLight(curve).applyTo(curve)) > MOST_EFFICIENCY * lightW;
     }

@@ -3,6 +3,7 @@ package photocurve.files.meaning;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +41,10 @@ final class CurveNotes {
                 .mapToInt(pair -> blocks.computeIfAbsent(
                         sharedVoltage ? pair.current() : pair.voltage(), column -> blocks.size()))
                 .toArray();
-        pairs.forEach(pair -> blockAtColumn.put(
-                Math.max(
-                        pair.current().position(),
-                        sharedVoltage ? 0 : pair.voltage().position()),
-                blockOfPair[pair.index()]));
+        for (Pair pair : pairs) {
+            int voltage = sharedVoltage ? 0 : pair.voltage().position();
+            blockAtColumn.put(Math.max(pair.current().position(), voltage), blockOfPair[pair.index()]);
+        }
         if (blocks.size() > 1) {
             table.notes().byQuantity().forEach((quantity, notes) -> sortIntoBlocks(quantity, notes, blocks.size()));
         }
@@ -53,28 +53,21 @@ final class CurveNotes {
     /** Where a key is repeated from left to right, each block has its own notes, and takes none of its neighbour's. */
     private void sortIntoBlocks(Quantity quantity, List<Note> notes, int blocks) {
         Map<String, List<Note>> byKey = notes.stream()
-                .collect(Collectors.groupingBy(note -> note.key().text(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(note -> note.key().words(), LinkedHashMap::new, Collectors.toList()));
         Map<Integer, List<Note>> own = new HashMap<>();
         for (List<Note> same : byKey.values()) {
-            boolean inOrder = same.size() == blocks
-                    && same.get(0).line() == same.get(blocks - 1).line();
-            boolean sideBySide =
-                    !sharedVoltage || same.stream().map(Note::line).distinct().count() < same.size();
-            if (inOrder
-                    || (sideBySide
-                            && same.stream()
-                                    .anyMatch(
-                                            note -> note.column() != same.get(0).column()))) {
-                int first = same.stream().mapToInt(Note::column).min().orElseThrow();
-                boolean toTheRight = first > blockAtColumn.firstKey()
-                        && same.stream().anyMatch(note -> note.column() > blockAtColumn.lastKey());
-                for (int k = 0; k < same.size(); k++) {
-                    Map.Entry<Integer, Integer> block = toTheRight
-                            ? blockAtColumn.lowerEntry(same.get(k).column())
-                            : blockAtColumn.ceilingEntry(same.get(k).column());
-                    own.computeIfAbsent(inOrder ? k : block == null ? -1 : block.getValue(), key -> new ArrayList<>())
-                            .add(same.get(k));
-                }
+            IntSummaryStatistics columns = same.stream().mapToInt(Note::column).summaryStatistics();
+            long lines = same.stream().map(Note::line).distinct().count();
+            boolean inOrder = same.size() == blocks && lines == 1;
+            boolean sideBySide = columns.getMin() < columns.getMax() && (!sharedVoltage || lines < same.size());
+            boolean toTheRight =
+                    columns.getMin() > blockAtColumn.firstKey() && columns.getMax() > blockAtColumn.lastKey();
+            for (int k = 0; k < same.size() && (inOrder || sideBySide); k++) {
+                int column = same.get(k).column();
+                Map.Entry<Integer, Integer> block =
+                        toTheRight ? blockAtColumn.lowerEntry(column) : blockAtColumn.ceilingEntry(column);
+                own.computeIfAbsent(inOrder ? k : block == null ? -1 : block.getValue(), key -> new ArrayList<>())
+                        .add(same.get(k));
             }
         }
         if (!own.isEmpty()) {
@@ -84,37 +77,39 @@ final class CurveNotes {
 
     /** The sample's name, if the pair's block has one of its own; otherwise empty. */
     String name(Pair pair) {
-        List<Note> names =
-                byBlock.getOrDefault(Quantity.ID, Map.of()).getOrDefault(blockOfPair[pair.index()], List.of());
+        return byBlock.containsKey(Quantity.ID) ? lastName(ofBlock(Quantity.ID, pair)) : "";
+    }
+
+    static String lastName(List<Note> names) {
         return names.isEmpty() ? "" : names.get(names.size() - 1).text();
     }
 
     /** The notes for one curve, whose rows go by this label. A list is cut down to its value where that can be told. */
     List<Note> of(Quantity quantity, Pair pair, String label) {
+        return ofBlock(quantity, pair).stream()
+                .limit(MOST_FOR_A_CURVE)
+                .flatMap(note -> narrowed(note, pair, label).stream())
+                .toList();
+    }
+
+    private List<Note> ofBlock(Quantity quantity, Pair pair) {
         Map<Integer, List<Note>> blocks = byBlock.get(quantity);
-        return (blocks == null ? table.notes().of(quantity) : blocks.getOrDefault(blockOfPair[pair.index()], List.of()))
-                .stream()
-                        .limit(MOST_FOR_A_CURVE)
-                        .flatMap(note -> narrowed(note, pair, label).stream())
-                        .toList();
+        return blocks == null ? table.notes().of(quantity) : blocks.getOrDefault(blockOfPair[pair.index()], List.of());
     }
 
     private Optional<Note> narrowed(Note note, Pair pair, String label) {
         if (note.values().length == 1) {
             return Optional.of(note);
         }
-        Optional<Integer> at = position(note, pair, label);
-        if (at.isEmpty() && note.values().length == pairs.size()) {
-            at = Optional.of(pair.index());
-        }
+        Optional<Note> own = position(note, pair, label)
+                .or(() -> Optional.of(pair.index()).filter(index -> note.values().length == pairs.size()))
+                .map(note::only);
         // A summary of the lit curves says nothing of the dark ones.
-        if (at.isEmpty()
-                && pairs.stream()
-                        .limit(MOST_FOR_A_CURVE)
-                        .anyMatch(other -> position(note, other, "").isPresent())) {
-            return Optional.empty();
-        }
-        return Optional.of(at.map(note::only).orElse(note));
+        Stream<Pair> others = pairs.stream().limit(MOST_FOR_A_CURVE);
+        return own.isPresent()
+                        || others.anyMatch(other -> position(note, other, "").isPresent())
+                ? own
+                : Optional.of(note);
     }
 
     private Optional<Integer> position(Note note, Pair pair, String label) {

@@ -124,7 +124,7 @@ public record Curves(List<Found> found, List<Rejection> rejected) {
 
     /** A tester that needs several flashes for one curve may list them under it, apart or running on into each other. */
     private static List<Found> withoutParts(List<Found> found, Reading reading) {
-        Map<Table, Integer> curves = new IdentityHashMap<>();
+        IdentityHashMap<Table, Integer> curves = new IdentityHashMap<>();
         found.forEach(each -> curves.merge(each.table(), 1, Integer::sum));
         Predicate<Found> isJoined = each -> each.table().pieces() > curves.getOrDefault(each.table(), 0)
                 && !each.table().header().has(Quantity.ID::equals);

@@ -68,7 +68,7 @@ final class FlashRecords {
 
     private double @Nullable [] timeS(Trace trace, Map<String, Chosen<?>> choices) {
         for (Column column : trace.clocks()) {
-            double[] timeS = seconds(column, trace);
+            double[] timeS = readings(column, trace, Quantity.TIME);
             // A clock that is too coarse for the readings, or the time that each took, does not tick with most of them.
             long ticks = ColumnShapes.count(timeS.length - 1, k -> timeS[k + 1] > timeS[k]);
             if (2 * ticks > timeS.length && IntStream.range(1, timeS.length).allMatch(k -> timeS[k] >= timeS[k - 1])) {
@@ -79,7 +79,7 @@ final class FlashRecords {
         }
         if (!trace.clocks().isEmpty()) {
             Column column = trace.clocks().get(0);
-            double spanS = ColumnShapes.span(seconds(column, trace));
+            double spanS = ColumnShapes.span(readings(column, trace, Quantity.TIME));
             String message = "The time in %s runs backwards, stands still or has gaps, so it is not used.";
             // Only a flash needs its clock.
             if (spanS > 0 && spanS <= LONGEST_FLASH_S) {
@@ -97,16 +97,14 @@ final class FlashRecords {
             return null;
         }
         Column column = trace.monitors().get(0);
-        Unit unit = column.unit();
-        boolean inWatts = unit != null && unit.quantity() == Quantity.IRRADIANCE;
+        boolean inWatts = column.measures() == Quantity.IRRADIANCE;
         boolean given = isGiven(Quantity.IRRADIANCE);
         boolean flash =
                 timeS == null ? isMonitor(column) && inWatts : timeS[timeS.length - 1] - timeS[0] <= LONGEST_FLASH_S;
         if (!given && (!flash || trace.pair().isCorrected())) {
             return null;
         }
-        double[] values =
-                Vectors.map(column.get(trace.rows()), value -> inWatts && unit != null ? unit.toBase(value) : value);
+        double[] values = readings(column, trace, Quantity.IRRADIANCE);
         // A monitor's volts tell only how the lamp moved, and so does any monitor once an option or a guess has set the
         // light.
         Chosen<?> light = choices.get("irradianceWm2");
@@ -131,10 +129,11 @@ final class FlashRecords {
         return monitorWm2;
     }
 
-    private static double[] seconds(Column column, Trace trace) {
+    /** In the base unit, if the column has a unit of this quantity, and otherwise as written. */
+    private static double[] readings(Column column, Trace trace, Quantity quantity) {
         Unit unit = column.unit();
-        double[] times = column.get(trace.rows());
-        return unit != null && unit.quantity() == Quantity.TIME ? Vectors.map(times, unit::toBase) : times;
+        double[] values = column.get(trace.rows());
+        return unit != null && unit.quantity() == quantity ? Vectors.map(values, unit::toBase) : values;
     }
 
     private boolean isGiven(Quantity quantity) {

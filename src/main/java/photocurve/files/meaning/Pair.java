@@ -3,7 +3,6 @@ package photocurve.files.meaning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import photocurve.files.layout.Column;
-import photocurve.files.layout.Header;
 import photocurve.files.layout.Table;
 import photocurve.files.layout.Vocabulary;
 
@@ -23,11 +22,8 @@ record Pair(
         return Vocabulary.isCorrected(current.words());
     }
 
-    /** What stands over its headings, in a line that has titles for several columns; empty if nothing does. */
     String title(Table table) {
-        Header header = table.header();
-        String own = header.group(current.position());
-        return header.groups().size() < 3 ? "" : own.isEmpty() ? header.group(voltage.position()) : own;
+        return table.header().title(current.position(), voltage.position());
     }
 
     /** Of the columns of one kind, its own if each pair has one, and otherwise all. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import photocurve.domain.Constants;
 import photocurve.domain.curve.Curve;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Note;
@@ -54,6 +55,11 @@ record Trace(
     /** The number of cells in series or in parallel. */
     int count(Quantity cells) {
         return Objects.requireNonNullElse(value(cells), 1.0).intValue();
+    }
+
+    /** One sun, unless another light is stated. */
+    double irradianceWm2() {
+        return Objects.requireNonNullElse(value(Quantity.IRRADIANCE), Constants.STC_IRRADIANCE_WM2);
     }
 
     /** The numbers as written. */

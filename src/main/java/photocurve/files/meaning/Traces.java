@@ -16,7 +16,6 @@ import photocurve.domain.curve.Rejection;
 import photocurve.files.grid.FileRefusals;
 import photocurve.files.layout.Column;
 import photocurve.files.layout.Heading;
-import photocurve.files.layout.Note;
 import photocurve.files.layout.Quantity;
 import photocurve.files.layout.Reading;
 import photocurve.files.layout.Table;
@@ -56,10 +55,9 @@ final class Traces {
         boolean sheets = tables.stream().map(Table::sheet).distinct().count() > 1;
         for (int k = 0; k < tables.size(); k++) {
             Table table = tables.get(k);
-            String name = sampleName(table);
-            addTraces(
-                    table,
-                    sheets ? table.sheet() : tables.size() == 1 ? "" : name.isEmpty() ? String.valueOf(k + 1) : name);
+            String sample = CurveNotes.lastName(table.notes().of(Quantity.ID));
+            String place = sheets ? table.sheet() : sample.isEmpty() ? String.valueOf(k + 1) : sample;
+            addTraces(table, tables.size() == 1 ? "" : place, sample.isEmpty() ? "curve" : sample);
         }
         if (pointsLeftOut > 0) {
             reading.warn(
@@ -82,22 +80,14 @@ final class Traces {
         return first.isEmpty() || second.isEmpty() ? first + second : first + ":" + second;
     }
 
-    private static String sampleName(Table table) {
-        List<Note> names = table.notes().of(Quantity.ID);
-        return names.isEmpty() ? "" : names.get(names.size() - 1).text();
-    }
-
-    private void addTraces(Table table, String place) {
+    /** The place tells the table from the others. The sample is the id of a curve that nothing else names. */
+    private void addTraces(Table table, String place, String sample) {
         List<Pair> pairs = new ColumnChoice(reading, overrides, table).pairs();
         CurveNotes notes = new CurveNotes(table, pairs);
         FlashRecords records = new FlashRecords(reading, overrides);
-        Context context = new Context(
-                table,
-                pairs.size(),
-                notes,
-                new Conditions(reading, overrides, table, pairs.size(), notes),
-                records.clocks(table),
-                records.monitors(table));
+        Conditions conditions = new Conditions(reading, overrides, table, pairs.size(), notes);
+        Context context =
+                new Context(table, pairs.size(), notes, conditions, records.clocks(table), records.monitors(table));
         Stream<String> names =
                 pairs.stream().map(pair -> pair.current().heading().name());
         boolean repeated = names.distinct().count() < pairs.size();
@@ -106,9 +96,7 @@ final class Traces {
                 Parallel.stopIfInterrupted();
                 String column = pairs.size() == 1 ? "" : columnName(table, pair, repeated, notes.name(pair));
                 String name = join(join(place, group.label()), column);
-                if (name.isEmpty() && fileName.isEmpty()) {
-                    name = sampleName(table).isEmpty() ? "curve" : sampleName(table);
-                }
+                name = name.isEmpty() && fileName.isEmpty() ? sample : name;
                 String label = group.label().isEmpty() ? place : group.label();
                 int[] rows = withoutPadding(pair, complete(pair, group.rows()));
                 addLegs(join(fileName, shortened(name)), context, pair, new RowGroups.Group(label, group.cell(), rows));
@@ -137,9 +125,8 @@ final class Traces {
         if (Arrays.stream(rows).allMatch(whole)) {
             return rows;
         }
-        long lost = Arrays.stream(rows)
-                .filter(row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row)))
-                .count();
+        IntPredicate half = row -> Double.isNaN(voltage.get(row)) != Double.isNaN(current.get(row));
+        long lost = Arrays.stream(rows).filter(half).count();
         if (lost > 0 && pointsLeftOut == 0) {
             Column faulty = voltage.count() < current.count() ? voltage : current;
             firstLeftOut = faulty.title() + (faulty.firstFaultLine() > 0 ? ", line " + faulty.firstFaultLine() : "");
