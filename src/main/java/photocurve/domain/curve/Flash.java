@@ -3,10 +3,12 @@ package photocurve.domain.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import photocurve.domain.Warning;
 import photocurve.domain.flash.Charge;
+import photocurve.domain.flash.ChargeFit;
 import photocurve.domain.flash.Leg;
 import photocurve.domain.junction.NominalWafer;
 import photocurve.domain.numerics.Vectors;
@@ -17,6 +19,7 @@ import photocurve.domain.numerics.Vectors;
  * @param curve The curve as measured, with its signs settled.
  * @param legs Those that are long and dense enough to show how fast the junction moves.
  * @param timed Whether their time stamps are real. If not, the readings are taken to be equally spaced in time.
+ * @param lightError The noise that the monitor leaves in each leg's light, as a share.
  * @param wafer The wafer that was given, or a typical one.
  * @param leftOut What is said of the readings that are in no leg, should the legs be used.
  */
@@ -26,6 +29,7 @@ record Flash(
         boolean timed,
         double iscA,
         double vocV,
+        double lightError,
         NominalWafer wafer,
         List<Warning> leftOut) {
     /** The voltage has turned once it has gone back by this share of its range: a leg need only return to the knee. */
@@ -36,24 +40,36 @@ record Flash(
     /** Around the knee, the readings must lie closer than this many kT/q for their slopes to be known. */
     private static final double WIDEST_STEP = 1.6;
 
-    /** At the turn the current swings faster than the readings can show, so this many to each side are dropped. */
-    private static final int SETTLING = 2;
-
-    /** They stay if Voc is read from them, which is down to this current. */
-    private static final double PAST_OPEN_CIRCUIT = -0.3;
+    /** A sweep is slow while the charge takes less than this share of the current at Voc, where it takes most. */
+    private static final double SLOW = 2e-3;
 
     private static final double KNEE_FROM = 0.75;
 
     /** Stands in for a missing clock. Only the start of the fit depends on it. */
     private static final double USUAL_SWEEP_S = 0.04;
 
-    static Flash of(Curve curve, Outline outline) {
+    static Flash of(Monitor monitor, Outline outline) {
+        Curve curve = monitor.curve();
         double[] v = curve.voltageV();
         double[] i = curve.currentA();
         double[] light = Lamp.light(curve);
-        double[] clock = clock(curve.timeS());
-        double[] timeS = clock != null ? clock : Vectors.evenlySpaced(0, USUAL_SWEEP_S, v.length);
+        Optional<double[]> clock = Clock.timesS(curve);
+        double[] timeS = clock.orElseGet(() -> Vectors.evenlySpaced(0, USUAL_SWEEP_S, v.length));
         List<Warning> limits = new ArrayList<>();
+        List<int[]> runs = runs(v, i, limits);
+        double iscA = outline.iscA();
+        double vocV = meanVocV(v, i, runs).orElse(outline.vocV());
+        NominalWafer wafer = Wafers.of(curve, iscA, vocV);
+        List<Leg> legs = runs.stream()
+                .map(run -> new Leg(pick(timeS, run, 1), pick(v, run, vocV), pick(i, run, iscA), pick(light, run, 1)))
+                .filter(leg -> resolvesKnee(leg, wafer.span()))
+                .toList();
+        int unused = v.length - legs.stream().mapToInt(Leg::size).sum();
+        return new Flash(curve, legs, clock.isPresent(), iscA, vocV, monitor.error(), wafer, leftOut(limits, unused));
+    }
+
+    /** The positions of the usable readings in each direction that has enough of them. */
+    private static List<int[]> runs(double[] v, double[] i, List<Warning> limits) {
         List<int[]> runs = new ArrayList<>();
         int from = 0;
         for (int turn : Legs.ends(v, TURN)) {
@@ -63,50 +79,26 @@ record Flash(
             }
             from = turn + 1;
         }
-        // Each leg crosses zero to its own side of Voc.
-        double vocV = runs.stream()
+        return runs;
+    }
+
+    /** Each leg crosses zero to its own side of Voc. */
+    private static OptionalDouble meanVocV(double[] v, double[] i, List<int[]> runs) {
+        return runs.stream()
                 .map(run -> Points.sorted(pick(v, run, 1), pick(i, run, 1)))
                 .filter(points -> points.i()[points.size() - 1] <= 0 && points.i()[0] > 0)
                 .mapToDouble(Points::zeroCrossingV)
-                .average()
-                .orElse(outline.vocV());
-        NominalWafer wafer = Wafers.of(curve, outline.iscA(), vocV);
-        List<Leg> legs = runs.stream()
-                .map(run -> new Leg(
-                        pick(timeS, run, 1), pick(v, run, vocV), pick(i, run, outline.iscA()), pick(light, run, 1)))
-                .filter(leg -> resolvesKnee(leg, wafer.span()))
-                .toList();
-        int unused = v.length - legs.stream().mapToInt(Leg::size).sum();
-        List<Warning> leftOut = new ArrayList<>(limits.subList(0, Math.min(1, limits.size())));
-        if (unused > 0 && leftOut.isEmpty()) {
-            leftOut.add(Warning.note(
-                    Warning.Code.POINTS_LEFT_OUT,
-                    "Readings that are blank, or in a leg too short or sparse to be corrected, are left out: %s.",
-                    unused));
-        }
-        return new Flash(curve, legs, clock != null, outline.iscA(), vocV, wafer, leftOut);
+                .average();
     }
 
-    /** Strictly ascending times, or none. A clock too coarse to tick at every reading is read where it does tick. */
-    private static double @Nullable [] clock(double @Nullable [] timeS) {
-        if (timeS == null) {
-            return null;
+    private static List<Warning> leftOut(List<Warning> limits, int unused) {
+        if (!limits.isEmpty() || unused == 0) {
+            return limits.stream().limit(1).toList();
         }
-        int[] ticks = IntStream.range(1, timeS.length)
-                .filter(k -> timeS[k] > timeS[k - 1])
-                .toArray();
-        if (ticks.length == timeS.length - 1) {
-            return Vectors.map(timeS, t -> t - timeS[0]);
-        }
-        if (ticks.length < 2) {
-            return null;
-        }
-        double[] at = Vectors.of(ticks.length, k -> ticks[k]);
-        double[] tickS = Vectors.of(ticks.length, k -> timeS[ticks[k]] - timeS[0]);
-        double stepS = (tickS[at.length - 1] - tickS[0]) / (at[at.length - 1] - at[0]);
-        return Vectors.of(
-                timeS.length,
-                k -> Vectors.interpolate(at, tickS, k) + stepS * (k - Math.max(at[0], Math.min(at[at.length - 1], k))));
+        return List.of(Warning.note(
+                Warning.Code.POINTS_LEFT_OUT,
+                "Readings that are blank, or in a leg too short or sparse to be corrected, are left out: %s.",
+                unused));
     }
 
     /** The positions in a run but those of blanks, and of readings at the source's current limit. */
@@ -136,13 +128,30 @@ record Flash(
         return steps >= 3 && covered / steps * span < WIDEST_STEP;
     }
 
+    /** The charge that a fit finds in the legs; empty where there can be none, or they cannot show it. */
+    Optional<Charge> charge() {
+        boolean shows = isTwoWay() || (timed && !legs.isEmpty());
+        return shows && wafer.couldStoreCharge() && !isSlow()
+                ? ChargeFit.of(legs, wafer, timed, lightError)
+                : Optional.empty();
+    }
+
+    /** Whether the clock rules out any effect of stored charge. */
+    boolean isSlow() {
+        return timed && chargeShare() < SLOW;
+    }
+
+    /** Roughly the share of the current that the nominal wafer's charge takes at Voc. */
+    double chargeShare() {
+        return wafer.storageS() * wafer.span() * ratePerS();
+    }
+
     /** How fast the voltage crosses the knee, in Voc a second: on the fastest leg, or without one over the whole sweep. */
-    double ratePerS() {
-        double[] timeS = curve.timeS();
-        if (legs.isEmpty() && timeS != null) {
-            return Legs.lengths(curve.voltageV()).length / (timeS[timeS.length - 1] - timeS[0]);
-        }
-        return legs.stream().mapToDouble(Flash::ratePerS).max().orElse(0);
+    private double ratePerS() {
+        return legs.stream()
+                .mapToDouble(Flash::ratePerS)
+                .max()
+                .orElseGet(() -> Legs.lengths(curve.voltageV()).length / Clock.durationS(curve));
     }
 
     private static double ratePerS(Leg leg) {
@@ -155,24 +164,22 @@ record Flash(
     }
 
     boolean isTwoWay() {
-        return legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
+        return Leg.runBothWays(legs);
+    }
+
+    /** Without a clock, two directions show the charge but not the wafer that holds it. */
+    boolean showsWafer() {
+        return timed && isTwoWay();
     }
 
     /** Each leg's readings moved to the steady state at their own junction voltages, so that a crack's step stays. */
     List<Points> corrected(Charge charge) {
-        return IntStream.range(0, legs.size())
-                .mapToObj(place -> corrected(charge, place))
-                .toList();
-    }
-
-    private Points corrected(Charge charge, int place) {
-        boolean forward = legs.get(place).isForward();
-        Leg leg = charge.corrected(place, legs.get(place));
-        int from = forward ? 0 : SETTLING;
-        int to = forward && place + 1 < legs.size() ? leg.size() - SETTLING : leg.size();
-        int[] kept = IntStream.range(0, leg.size())
-                .filter(k -> (k >= from && k < to) || leg.i()[k] > PAST_OPEN_CIRCUIT)
-                .toArray();
-        return Points.sorted(pick(leg.v(), kept, 1 / vocV), pick(leg.i(), kept, 1 / iscA));
+        List<Points> corrected = new ArrayList<>();
+        for (int place = 0; place < legs.size(); place++) {
+            Leg leg = charge.corrected(place, legs.get(place));
+            int[] kept = leg.settled(place + 1 < legs.size());
+            corrected.add(Points.sorted(pick(leg.v(), kept, 1 / vocV), pick(leg.i(), kept, 1 / iscA)));
+        }
+        return corrected;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import photocurve.domain.Text;
 import photocurve.domain.Warning;
 import photocurve.domain.Warning.Code;
 import photocurve.domain.numerics.Vectors;
@@ -50,14 +51,17 @@ final class Hysteresis {
                 Code.HYSTERESIS,
                 "The two directions of the sweep differ by %s %% of Isc on average, and peak at %s W and %s W. That could"
                         + " not be put down to a silicon wafer's stored charge, so nothing is corrected and results blend"
-                        + " them. steady-state gives each direction's key points.",
+                        + " them. steady-state gives each direction's key points.%s",
                 100 * gapA / outline.iscA(),
                 outW,
-                backW));
+                backW,
+                curve.timeS() == null
+                        ? ""
+                        : Text.format(" By timeS the sweep took %s s; check its unit.", Clock.durationS(curve))));
     }
 
     /** On the way back from open circuit, a silicon cell's charge drains away and lifts the current above Isc. */
-    static Optional<Warning> overshoot(Curve curve, Outline outline, String advice) {
+    static Optional<Warning> overshoot(Curve curve, Outline outline) {
         double[] v = curve.voltageV();
         if (v[0] < v[v.length - 1]
                 || !Wafers.of(curve, outline.iscA(), outline.vocV()).couldStoreCharge()) {
@@ -84,6 +88,6 @@ final class Hysteresis {
                 "Before the knee the current rises above its plateau, as when stored charge drains in a fast sweep from"
                         + " open circuit. Pmp then reads high, by %s %% or more. %s",
                 100 * riseA / outline.iscA(),
-                advice));
+                FlashWarnings.WHAT_TO_SEND));
     }
 }

@@ -1,11 +1,7 @@
 package photocurve.domain.curve;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.stream.IntStream;
-import photocurve.domain.Problem;
-import photocurve.domain.Refusal;
 import photocurve.domain.Warning;
 import photocurve.domain.Warning.Code;
 import photocurve.domain.numerics.Regression;
@@ -13,44 +9,10 @@ import photocurve.domain.numerics.Vectors;
 
 /** Takes a lamp's wandering out of a curve. Only the photocurrent follows the light: I + Iph·(1 − G/G0) at equal u. */
 final class Lamp {
-    /** Under this share of its median the lamp is out, or the monitor is. */
-    private static final double OUT = 0.5;
-
-    /** A monitor further than this factor from irradianceWm2 is in another unit, or saw another flash. */
-    private static final double FURTHEST = 3;
-
     /** A correction of more than this share is a translation, and needs the cell's own coefficients. */
     private static final double LARGE = 0.2;
 
     private Lamp() {}
-
-    /** The readings taken while the lamp was on. The monitor's median stands in for an irradiance that is not given. */
-    static Curve whileOn(Curve curve, List<Warning> warnings) {
-        double[] monitor = curve.monitorWm2();
-        if (monitor == null) {
-            return curve;
-        }
-        double median = Vectors.median(monitor);
-        double levelWm2 = requireNonNullElse(curve.irradianceWm2(), median);
-        if (!(median > 0 && median < FURTHEST * levelWm2 && FURTHEST * median > levelWm2)) {
-            throw new Refusal(
-                    Problem.Code.NO_SOLUTION,
-                    "monitorWm2 reads about %s W/m², %s. Check the monitor and its unit, or leave it out.",
-                    median,
-                    median > 0 ? "far from irradianceWm2" : "though the cell is lit");
-        }
-        int[] on = IntStream.range(0, monitor.length)
-                .filter(k -> monitor[k] >= OUT * median)
-                .toArray();
-        if (on.length < monitor.length) {
-            warnings.add(Warning.note(
-                    Code.POINTS_LEFT_OUT,
-                    "Readings at which monitorWm2 shows under half the usual light are left out: %s.",
-                    monitor.length - on.length));
-        }
-        Curve lit = on.length < monitor.length ? curve.select(on) : curve;
-        return lit.irradianceWm2() == null && lit.calibratedIscA() == null ? lit.withIrradianceWm2(median) : lit;
-    }
 
     /** G/G0 at each reading; 1 without a monitor. */
     static double[] light(Curve curve) {

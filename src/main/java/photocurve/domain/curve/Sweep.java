@@ -60,7 +60,7 @@ public final class Sweep {
     /** One direction of a sweep as it was read. It is corrected for its lamp alone, and its shape is not judged. */
     @Internal
     public static Sweep leg(Curve measured) {
-        return light(measured, (curve, outline) -> Steadying.ofLeg(curve));
+        return light(measured, Steadying::ofLeg);
     }
 
     private static Sweep light(Curve measured, BiFunction<Curve, Outline, Steadying> steadier) {

@@ -28,7 +28,14 @@ public final class Charge {
     private final double powerError;
     private final Trust trust;
 
-    Charge(Motion motion, Balance balance, double[] x, NominalWafer nominal, boolean twoWay, double rsError) {
+    Charge(
+            Motion motion,
+            Balance balance,
+            double[] x,
+            NominalWafer nominal,
+            boolean twoWay,
+            boolean missed,
+            double rsError) {
         this.motion = motion;
         this.x = x;
         this.nominal = nominal;
@@ -45,7 +52,7 @@ public final class Charge {
         powerError = highest(Vectors.of(u.length, k -> (u[k] - x[RS] * lit[k]) * lit[k])) / most - 1;
         trust = twoWay
                 ? Trust.ofTwoWay(balance, new Gap(balance, motion), steady, knee)
-                : Trust.ofOneWay(balance, nominal, knee);
+                : Trust.ofOneWay(balance, nominal, missed, knee);
     }
 
     private static double highest(double[] values) {

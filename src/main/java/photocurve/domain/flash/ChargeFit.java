@@ -38,6 +38,12 @@ public final class ChargeFit {
     /** The steady model misses the cell where its residuals are this many times their noise. */
     private static final double MISFIT = 2;
 
+    /** One leg has no other to vouch for its charge, which is in doubt from this misfit on. */
+    private static final double CLEAR_MISFIT = 4;
+
+    /** A device that the model misses, and whose lag only a wafer thinner than this would give, is a thin film. */
+    private static final double THINNEST_CELL_UM = 30;
+
     /** A misfit does not average out as noise does: it counts as this many independent readings. */
     private static final double INDEPENDENT_MISFITS = 10;
 
@@ -77,10 +83,10 @@ public final class ChargeFit {
     private Box box;
     private Landscape landscape;
 
-    private ChargeFit(List<Leg> legs, NominalWafer wafer, boolean timed) {
-        motion = new Motion(legs);
+    private ChargeFit(List<Leg> legs, NominalWafer wafer, boolean timed, double lightError) {
+        motion = new Motion(legs, lightError);
         this.wafer = wafer;
-        twoWay = legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
+        twoWay = Leg.runBothWays(legs);
         balance = new Balance(motion, wafer);
         this.timed = timed;
         bounds = bounds();
@@ -94,10 +100,11 @@ public final class ChargeFit {
      * Empty where no silicon cell comes near the readings.
      *
      * @param timed Whether the time stamps are real. If not, only their ratios count.
+     * @param lightError The noise in the legs' light, as a share.
      */
-    public static Optional<Charge> of(List<Leg> legs, NominalWafer wafer, boolean timed) {
+    public static Optional<Charge> of(List<Leg> legs, NominalWafer wafer, boolean timed, double lightError) {
         try {
-            return new ChargeFit(legs, wafer, timed).fit();
+            return new ChargeFit(legs, wafer, timed, lightError).fit();
         } catch (Refusal outOfRange) {
             return Optional.empty();
         }
@@ -120,11 +127,30 @@ public final class ChargeFit {
         }
         if (twoWay && misfit > MISFIT) {
             matchLegs(misfit);
+            if (!wafer.known() && wafer.at(x).thicknessUm() < THINNEST_CELL_UM) {
+                return Optional.empty();
+            }
+        }
+        boolean missed = misfit > CLEAR_MISFIT;
+        if (!twoWay && missed && misfitWithoutCharge() < misfit / 2) {
+            return Optional.empty();
         }
         double rsError = twoWay && misfit <= MISFIT
                 ? Math.hypot(new Covariance(landscape, x, box).standardError(RS), RS_DOUBT * x[RS])
                 : Double.POSITIVE_INFINITY;
-        return Optional.of(new Charge(motion, balance, x, wafer, twoWay, rsError));
+        return Optional.of(new Charge(motion, balance, x, wafer, twoWay, missed, rsError));
+    }
+
+    /** The steps of a staircase can settle, and then hold none of the charge that the clock implies. */
+    private double misfitWithoutCharge() {
+        double[] settled = start();
+        settled[HASTE] = 0;
+        Box held = bounds.holding(settled, INDUCTANCE, SKEW, HASTE);
+        balance.solve(
+                LevenbergMarquardt.minimise(landscape, settled, held, CLOSELY).x());
+        double misfit = misfit();
+        balance.solve(x);
+        return misfit;
     }
 
     private void reweigh() {
@@ -222,6 +248,9 @@ public final class ChargeFit {
         if (!twoWay) {
             return free.holding(held, THICKNESS, DOPING, HASTE, FIXED_CAPACITANCE, DRIFT);
         }
-        return timed ? free.holding(held, HASTE) : free;
+        // Only legs that both run along the plateau tell a drift and a fixed capacitance from the photocurrent.
+        List<Leg> onPlateau = motion.legs.stream().filter(Leg::showsPlateau).toList();
+        Box lit = Leg.runBothWays(onPlateau) ? free : free.holding(held, DRIFT, FIXED_CAPACITANCE);
+        return timed ? lit.holding(held, HASTE) : lit;
     }
 }

@@ -1,5 +1,7 @@
 package photocurve.domain.flash;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import photocurve.domain.Internal;
 import photocurve.domain.numerics.Smoothed;
@@ -22,6 +24,22 @@ public record Leg(double[] timeS, double[] v, double[] i, double[] light) {
     /** A probe can lift for this many readings in a row, and each still be seen as stray. */
     private static final int LONGEST_DROPOUT = 3;
 
+    /** Further into reverse bias nothing is stored, and a cell may break down. */
+    private static final double DEEPEST = -0.25;
+
+    /** Up to here the junction takes no current to speak of. */
+    private static final double PLATEAU = 0.5;
+
+    /** At the turn the current swings faster than a fit's points can show, so this many to each side are dropped. */
+    private static final int SETTLING = 2;
+
+    /** They stay if Voc is read from them, which is down to this current, or to the first reading past it. */
+    private static final double PAST_OPEN_CIRCUIT = -0.3;
+
+    public static boolean runBothWays(List<Leg> legs) {
+        return legs.stream().anyMatch(leg -> leg.isForward() != legs.get(0).isForward());
+    }
+
     public int size() {
         return v.length;
     }
@@ -30,9 +48,27 @@ public record Leg(double[] timeS, double[] v, double[] i, double[] light) {
         return v[size() - 1] > v[0];
     }
 
-    /** Without stray readings, whose slopes would spoil their neighbours' too, and no denser than a fit needs. */
+    boolean showsPlateau() {
+        return Arrays.stream(v).filter(at -> at > DEEPEST && at < PLATEAU).count() >= 2;
+    }
+
+    /** The positions of all readings but those next to a turn beyond open circuit. */
+    public int[] settled(boolean followed) {
+        int settling = SETTLING * (1 + (size() - 1) / MOST_POINTS);
+        int from = isForward() ? 0 : settling;
+        int to = isForward() && followed ? size() - settling : size();
+        int inwards = isForward() ? -1 : 1;
+        return IntStream.range(0, size())
+                .filter(k -> (k >= from && k < to) || i[k] > PAST_OPEN_CIRCUIT || i[k + inwards] > 0)
+                .toArray();
+    }
+
+    /** Without deep reverse bias, or stray readings that would spoil their neighbours' slopes; no denser than needed. */
     Leg forFit() {
-        int[] sound = IntStream.range(0, size()).filter(k -> !isStray(k)).toArray();
+        double deepest = showsPlateau() ? DEEPEST : Double.NEGATIVE_INFINITY;
+        int[] sound = IntStream.range(0, size())
+                .filter(k -> v[k] > deepest && !isStray(k))
+                .toArray();
         if (sound.length < Smoothed.FEWEST_POINTS || (sound.length == size() && size() <= MOST_POINTS)) {
             return this;
         }

@@ -34,9 +34,11 @@ final class Motion {
     final double[] iRates;
     final double[] iRateErrors;
     final double[] iBends;
+
+    /** With the monitor's, which the balance cannot tell from it. */
     final double currentNoise;
 
-    Motion(List<Leg> measured) {
+    Motion(List<Leg> measured, double lightError) {
         legs = measured.stream().map(Leg::forFit).toList();
         starts = new int[legs.size() + 1];
         List<Smoothed> voltages = new ArrayList<>();
@@ -66,7 +68,8 @@ final class Motion {
                 iBends[k] = (iRates[after] - iRates[before]) / (timeS[after] - timeS[before]);
             }
         }
-        currentNoise = Math.max(LEAST_NOISE, Vectors.rms(Vectors.of(currents, Smoothed::noise)));
+        currentNoise =
+                Math.max(LEAST_NOISE, Math.hypot(lightError, Vectors.rms(Vectors.of(currents, Smoothed::noise))));
     }
 
     int size() {

@@ -10,11 +10,13 @@ import photocurve.domain.numerics.Vectors;
  * How far a correction for stored charge can be trusted.
  *
  * @param seen Whether the charge stands out of the noise.
- * @param explainsGap Whether the corrected legs agree.
+ * @param explainsReadings Whether it is seen, and the corrected legs agree.
+ * @param strained Whether the readings depart from its law by enough to put Pmp in doubt.
+ * @param tooLarge Whether a wafer's usual spread alone does that.
  * @param powerDoubt One standard deviation of the corrected Pmp, as a share.
  */
 @Internal
-public record Trust(boolean seen, boolean explainsGap, double powerDoubt) {
+public record Trust(boolean seen, boolean explainsReadings, boolean strained, boolean tooLarge, double powerDoubt) {
     /** The legs are compared down to this steady current, past which no key point is read. */
     private static final double LOWEST_CURRENT = -0.3;
 
@@ -32,11 +34,18 @@ public record Trust(boolean seen, boolean explainsGap, double powerDoubt) {
     /** Legs that agree still leave this share of the correction in doubt. */
     private static final double LEAST_DOUBT = 0.002;
 
+    /** Pmp is in doubt from this standard deviation on: where the law fails, and where the wafer is only the product's. */
+    private static final double DOUBTFUL_BY_LAW = 1e-3;
+
+    private static final double DOUBTFUL_BY_WAFER = 0.02;
+
     /** One leg is only as sure as the wafer that it was given. {@code knee} is 1 for the points near Pmp, else 0. */
-    static Trust ofOneWay(Balance balance, NominalWafer wafer, double[] knee) {
-        double byThickness = wafer.thicknessDoubt() * mean(balance.charging(), knee);
+    static Trust ofOneWay(Balance balance, NominalWafer wafer, boolean missed, double[] knee) {
+        double correction = Math.abs(mean(balance.charging(), knee));
         double byDoping = wafer.dopingDoubt() * mean(Vectors.of(knee.length, balance::chargingByDoping), knee);
-        return new Trust(true, true, Math.hypot(byThickness, byDoping));
+        double byWafer = Math.hypot(wafer.thicknessDoubt() * correction, byDoping);
+        double byLaw = missed ? UNEXPLAINED * correction : 0;
+        return new Trust(true, true, byLaw > DOUBTFUL_BY_LAW, byWafer > DOUBTFUL_BY_WAFER, Math.hypot(byWafer, byLaw));
     }
 
     /**
@@ -58,10 +67,10 @@ public record Trust(boolean seen, boolean explainsGap, double powerDoubt) {
         double[] onKnee = gap.along(knee);
         double noise = mean(deviations, onKnee) / Math.sqrt(Math.max(1, Vectors.dot(onKnee, onKnee)));
         double apart = Math.max(0, Math.abs(mean(remaining, onKnee)) - CHANCE * noise);
-        return new Trust(
-                explained > SIGNIFICANT,
-                pairs > 0 && left <= UNEXPLAINED * UNEXPLAINED * explained + NOISE * NOISE * pairs,
-                Math.hypot(apart / 2, (LEAST_DOUBT + unexplained) * correction));
+        boolean seen = explained > SIGNIFICANT;
+        boolean agree = left <= UNEXPLAINED * UNEXPLAINED * explained + NOISE * NOISE * pairs;
+        double byLaw = Math.hypot(apart / 2, (LEAST_DOUBT + unexplained) * correction);
+        return new Trust(seen, seen && agree, byLaw > DOUBTFUL_BY_LAW, false, byLaw);
     }
 
     private static double mean(double[] values, double[] chosen) {

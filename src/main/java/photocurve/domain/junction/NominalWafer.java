@@ -31,6 +31,9 @@ public record NominalWafer(
     /** Silicon holds this many at about 0.55 V, where a sweep must take under a millisecond for them to show. */
     private static final double LEAST_EXCESS_CM3 = 3e13;
 
+    /** No wafer loses more than its current. This multiple allows for a cell 40 K colder than stated, and bars CdTe. */
+    private static final double MOST_AUGER_SHARE = 20;
+
     /** The wafer's defects take from none to most of a cell's current at Voc, and the surfaces usually take more. */
     private static final double DEFECT_SHARE = 0.3;
 
@@ -88,7 +91,9 @@ public record NominalWafer(
 
     /** Whether the cell may be one of crystalline silicon, with enough charge at Voc to matter. */
     public boolean couldStoreCharge() {
-        return !exceedsSilicon() && bulk(0).excessCm3(productCm6()) > LEAST_EXCESS_CM3;
+        return !exceedsSilicon()
+                && augerShare() < MOST_AUGER_SHARE
+                && bulk(0).excessCm3(productCm6()) > LEAST_EXCESS_CM3;
     }
 
     /** Bounds the wafer's coordinates by what a {@link Wafer} may be. */

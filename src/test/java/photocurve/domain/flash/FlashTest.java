@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import photocurve.domain.Warning;
@@ -310,6 +311,96 @@ class FlashTest {
         assertThat(accurate || !doubts(state).isEmpty())
                 .as("%s", state.keyPoints().pmpW() / cell.pmpW())
                 .isTrue();
+    }
+
+    @Test
+    void aClockThatStandsOrCountsMillisecondsIsNamed() {
+        Curve curve = flash(TOPCON, 0.02).withWafer(TOPCON.wafer());
+
+        assertThat(doubts(SteadyState.of(curve.withTimeS(new double[200])))).containsExactly(Code.FAST_SWEEP);
+        assertThat(SteadyState.of(curve.withTimeS(Vectors.map(curve.timeS(), t -> 1e3 * t)))
+                        .warnings())
+                .anyMatch(warning -> warning.message().contains("took 19.9 s"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cells")
+    void aMonitorsOwnFaultsAreNotTheLamps(SimulatedCell cell) {
+        Curve curve =
+                new FlashTester(0.02, -0.02).lamp(share -> 1.02 - 0.05 * share).sweep(cell, random);
+        double[] lamp = curve.monitorWm2();
+
+        assertTrue(curve.withMonitorWm2(Vectors.map(lamp, g -> g + 4 * random.nextGaussian())), cell);
+        assertTrue(curve.withMonitorWm2(Vectors.of(400, k -> k % 37 == 5 ? 0.7 * lamp[k] : lamp[k])), cell);
+        assertTrue(curve.withMonitorWm2(Vectors.of(400, k -> k > 140 && k < 190 ? 0 : lamp[k])), cell);
+    }
+
+    @Test
+    void aFlickerThatTheCellFollowsIsCorrected() {
+        assertTrue(
+                new FlashTester(20)
+                        .lamp(share -> 1 + 0.02 * Math.sin(400 * share))
+                        .sweep(TOPCON, random),
+                TOPCON);
+    }
+
+    @Test
+    void readingsInTheDarkAreNotBridged() {
+        Curve curve = new FlashTester(20)
+                .lamp(share -> share > 0.3 && share < 0.35 ? 0 : 1)
+                .sweep(TOPCON, random);
+
+        assertThat(codes(assertTrue(curve, TOPCON).warnings())).contains(Code.POINTS_LEFT_OUT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cells")
+    void aSweepFromDeepReverseBiasKeepsItsKnee(SimulatedCell cell) {
+        assertTrue(new FlashTester(0.2, -0.2).from(-12).readingsPerLeg(1500).sweep(cell, random), cell);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cells")
+    void aWayBackThatEndsOnTheKneeLeavesThePlateauAlone(SimulatedCell cell) {
+        SteadyState state = assertTrue(changed(flash(cell, 0.02, -0.02), all -> Arrays.copyOf(all, 240)), cell);
+
+        assertNear(state.keyPoints().iscA(), cell.currentA(0), 1e-3);
+    }
+
+    @Test
+    void aSettledStaircaseIsNotCorrected() {
+        Curve settled = new FlashTester(50).readingsPerLeg(100).sweep(HETEROJUNCTION, random);
+
+        SteadyState state = SteadyState.of(
+                settled.withTimeS(Vectors.over(settled.timeS(), 1000)).withWafer(HETEROJUNCTION.wafer()));
+
+        assertNear(state.keyPoints().pmpW(), HETEROJUNCTION.pmpW(), 1e-3);
+        assertThat(doubts(state)).containsExactly(Code.FAST_SWEEP);
+    }
+
+    @Test
+    void oneLegOfACrackedCellIsInDoubt() {
+        Curve curve = flash(HETEROJUNCTION.withCrack(0.15), 0.04).withWafer(HETEROJUNCTION.wafer());
+
+        assertThat(doubts(SteadyState.of(curve))).contains(Code.FAST_SWEEP);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.84, 1.7", "0.72, 1.3", "0.68, 1.5"})
+    void aThinFilmsLagIsNoStoredCharge(double vocV, double ideality) {
+        // CdTe, and CIGS with silicon's Voc. Collection suffers while a slow state trails the voltage.
+        double[] share = Vectors.of(300, k -> 1.04 * (1 - Math.abs(k / 150.0 - 1)));
+        double[] i = new double[300];
+        double state = 0;
+        for (int k = 0; k < 300; k++) {
+            state += (share[k] - state) / 30;
+            double diode = Math.exp((share[k] - 1) * vocV / (ideality * 0.0257));
+            i[k] = 0.03 * (1 - 0.3 * (share[k] - state) * share[k] - diode + 3e-4 * random.nextGaussian());
+        }
+        Curve curve = Curve.of(Vectors.of(300, k -> vocV * (share[k] - 2 * i[k])), i);
+
+        assertThat(SteadyState.of(curve).curve()).isEqualTo(curve);
+        assertThat(doubts(SteadyState.of(curve))).contains(Code.HYSTERESIS);
     }
 
     @Test

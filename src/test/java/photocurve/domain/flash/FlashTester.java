@@ -8,11 +8,11 @@ import photocurve.domain.numerics.Vectors;
 /** Sweeps a simulated cell, by integrating its charge with BDF2 in several steps a reading. */
 public final class FlashTester {
     private static final int SUBSTEPS = 4;
-    private static final double LOWEST_V = -0.02;
 
     private final double[] legsS;
     private int readings = 200;
     private double beyondVocV = 0.04;
+    private double lowestV = -0.02;
     private double crowding;
     private double jitter;
     private double inductanceH;
@@ -26,6 +26,11 @@ public final class FlashTester {
 
     public FlashTester readingsPerLeg(int count) {
         readings = count;
+        return this;
+    }
+
+    public FlashTester from(double volts) {
+        lowestV = volts;
         return this;
     }
 
@@ -127,6 +132,6 @@ public final class FlashTester {
     private double voltageV(double place, double topV) {
         int leg = Math.min((int) place, legsS.length - 1);
         double up = legsS[leg] > 0 ? place - leg : 1 - (place - leg);
-        return LOWEST_V + (topV - LOWEST_V) * (up + crowding * up * (1 - up));
+        return lowestV + (topV - lowestV) * (up + crowding * up * (1 - up));
     }
 }
