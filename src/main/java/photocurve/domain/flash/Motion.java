@@ -68,8 +68,21 @@ final class Motion {
                 iBends[k] = (iRates[after] - iRates[before]) / (timeS[after] - timeS[before]);
             }
         }
-        currentNoise =
-                Math.max(LEAST_NOISE, Math.hypot(lightError, Vectors.rms(Vectors.of(currents, Smoothed::noise))));
+        currentNoise = Math.max(
+                LEAST_NOISE,
+                Math.hypot(lightError, Math.max(roundingNoise(i), Vectors.rms(Vectors.of(currents, Smoothed::noise)))));
+    }
+
+    /** A meter that repeats its reading is quieter than its last digit, and shows no scatter to judge its error by. */
+    private static double roundingNoise(double[] readings) {
+        int repeats = 0;
+        double digit = Double.POSITIVE_INFINITY;
+        for (int k = 1; k < readings.length; k++) {
+            double step = Math.abs(readings[k] - readings[k - 1]);
+            repeats += step == 0 ? 1 : 0;
+            digit = step > 0 ? Math.min(digit, step) : digit;
+        }
+        return repeats > readings.length / 10 ? digit / 2 : 0;
     }
 
     int size() {

@@ -44,13 +44,13 @@ class FlashTest {
         return new FlashTester(legsS).sweep(cell, random).withMonitorWm2(null);
     }
 
-    private static List<Code> doubts(SteadyState state) {
+    static List<Code> doubts(SteadyState state) {
         return codes(state.warnings().stream()
                 .filter(warning -> warning.severity() == Warning.Severity.DOUBT)
                 .toList());
     }
 
-    private static SteadyState assertTrue(Curve curve, SimulatedCell cell) {
+    static SteadyState assertTrue(Curve curve, SimulatedCell cell) {
         SteadyState state = SteadyState.of(curve);
         assertNear(state.keyPoints().pmpW(), cell.pmpW(), 1e-3);
         assertThat(state.keyPoints().vocV()).isCloseTo(cell.vocV(), within(5e-4));
@@ -225,25 +225,6 @@ class FlashTest {
     }
 
     @Test
-    void aDroopingLampIsNoShunt() {
-        Curve curve = new FlashTester(20).lamp(share -> 1.02 - 0.04 * share).sweep(TOPCON, random);
-
-        assertTrue(curve, TOPCON);
-        assertThat(Fitter.fit(curve, FitOptions.of(Model.SILICON, Objective.CHI_SQUARE))
-                        .circuit()
-                        .slopeAPerV(0, 12))
-                .isGreaterThan(-0.02);
-    }
-
-    @Test
-    void twoLegsShowADroopThatNoMonitorDoes() {
-        Curve curve =
-                new FlashTester(0.02, -0.02).lamp(share -> 1.02 - 0.04 * share).sweep(TOPCON, random);
-
-        assertTrue(curve.withMonitorWm2(null), TOPCON);
-    }
-
-    @Test
     void dropoutsAreNamedAndSpoilNothing() {
         Curve curve = flash(TOPCON, 0.02, -0.02);
         double[] i = curve.currentA();
@@ -325,36 +306,6 @@ class FlashTest {
 
     @ParameterizedTest
     @MethodSource("cells")
-    void aMonitorsOwnFaultsAreNotTheLamps(SimulatedCell cell) {
-        Curve curve =
-                new FlashTester(0.02, -0.02).lamp(share -> 1.02 - 0.05 * share).sweep(cell, random);
-        double[] lamp = curve.monitorWm2();
-
-        assertTrue(curve.withMonitorWm2(Vectors.map(lamp, g -> g + 4 * random.nextGaussian())), cell);
-        assertTrue(curve.withMonitorWm2(Vectors.of(400, k -> k % 37 == 5 ? 0.7 * lamp[k] : lamp[k])), cell);
-        assertTrue(curve.withMonitorWm2(Vectors.of(400, k -> k > 140 && k < 190 ? 0 : lamp[k])), cell);
-    }
-
-    @Test
-    void aFlickerThatTheCellFollowsIsCorrected() {
-        assertTrue(
-                new FlashTester(20)
-                        .lamp(share -> 1 + 0.02 * Math.sin(400 * share))
-                        .sweep(TOPCON, random),
-                TOPCON);
-    }
-
-    @Test
-    void readingsInTheDarkAreNotBridged() {
-        Curve curve = new FlashTester(20)
-                .lamp(share -> share > 0.3 && share < 0.35 ? 0 : 1)
-                .sweep(TOPCON, random);
-
-        assertThat(codes(assertTrue(curve, TOPCON).warnings())).contains(Code.POINTS_LEFT_OUT);
-    }
-
-    @ParameterizedTest
-    @MethodSource("cells")
     void aSweepFromDeepReverseBiasKeepsItsKnee(SimulatedCell cell) {
         assertTrue(new FlashTester(0.2, -0.2).from(-12).readingsPerLeg(1500).sweep(cell, random), cell);
     }
@@ -365,6 +316,16 @@ class FlashTest {
         SteadyState state = assertTrue(changed(flash(cell, 0.02, -0.02), all -> Arrays.copyOf(all, 240)), cell);
 
         assertNear(state.keyPoints().iscA(), cell.currentA(0), 1e-3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cells")
+    void aMetersResolutionIsNoise(SimulatedCell cell) {
+        Curve curve = new FlashTester(0.02, -0.02).noise(0.1).sweep(cell, random);
+
+        assertTrue(
+                curve.withValues(curve.voltageV(), Vectors.map(curve.currentA(), i -> Math.rint(i / 0.02) * 0.02)),
+                cell);
     }
 
     @Test
