@@ -124,7 +124,32 @@ class LaboratoryHabitsTest {
     }
 
     @Test
-    void keepsSweepsWithAnOvershootASpikeADropoutOrAStrayReading() {
+    void refusesResultsWhoseHeadingsGoOnAfterJsc() {
+        String text = "Voc_V,Jsc_mApcm2,Eff_pc,Rp_Ohmcm2\n" + rows("%1$f,%5$f,%1$f,%2$f");
+        assertRefused(() -> read(text), Problem.Code.AMBIGUOUS_FILE, "holds results");
+    }
+
+    @Test
+    void takesNoSmallCellsDarkMilliamperesForAmperes() {
+        String dark =
+                sweep(POINTS, Samples::volts, k -> 12 * Math.pow(k / 32.0, 9)).replace("I (A)", "I");
+        assertRefused(() -> read("Area (cm2),0.16\n" + dark), Problem.Code.AMBIGUOUS_FILE, "currentUnit");
+        assertThat(read("Area (cm2),244\n" + dark).curves()).hasSize(1);
+    }
+
+    @Test
+    void givesEachBlockItsAreaHoweverTheKeyIsSpelt() {
+        assertThat(read("Area (cm2),4,area [cm2],2\nV,I,V,I\n" + PAIRS).curves())
+                .extracting(Curve::areaCm2)
+                .containsExactly(4.0, 2.0);
+    }
+
+    @Test
+    void keepsSweepsWithFlawsOfTheirOwn() {
+        IntToDoubleFunction shuffled = k -> 0.4 + 0.01 * (7 * k % 31);
+        assertThat(read(sweep(31, shuffled, k -> 1e-9 * Math.exp(shuffled.applyAsDouble(k) / 0.04)))
+                        .rejected())
+                .isEmpty();
         IntToDoubleFunction overshoot = k -> Samples.amperes(k) + 0.04 * Math.exp(-Math.pow((k - 20) / 3.0, 2));
         assertThat(read(sweep(POINTS, Samples::volts, overshoot)).rejected()).isEmpty();
         assertThat(read(sweep(POINTS, Samples::volts, k -> k == 15 ? 2 : Samples.amperes(k)))

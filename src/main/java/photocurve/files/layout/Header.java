@@ -20,7 +20,8 @@ public record Header(List<Heading> headings, List<String> groups) {
 
     /** Whether it heads results, with a row for each sweep that has been worked out. */
     public boolean isOfResults() {
-        return has(Quantity.SHORT_CIRCUIT::equals) && !has(Quantity.VOLTAGE::equals);
+        return !has(Quantity.VOLTAGE::equals)
+                && headings.stream().map(Heading::words).anyMatch(Vocabulary::startsWithIsc);
     }
 
     public boolean has(Predicate<Quantity> test) {

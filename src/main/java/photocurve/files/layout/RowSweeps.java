@@ -2,7 +2,6 @@ package photocurve.files.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +54,7 @@ final class RowSweeps {
             return;
         }
         finish();
-        if ((row.hasLists() && addLists(row)) || addCounted(row)) {
+        if (addLists(row) || addCounted(row)) {
             return;
         }
         gridStart = isGrid(row) ? row.firstNumber() : 0;
@@ -103,12 +102,14 @@ final class RowSweeps {
         List<List<String>> lists = new ArrayList<>();
         for (int k = 0; k < row.width() && lists.size() < MOST_KEPT_COLUMNS; k++) {
             List<List<String>> own = row.lists(k);
-            lists.addAll(own);
-            names.addAll(
-                    own.size() == 2 ? twoNames(heading.cell(k)) : Collections.nCopies(own.size(), heading.cell(k)));
+            if (!own.isEmpty()) {
+                lists.addAll(own);
+                names.addAll(own.size() == 2 ? twoNames(heading.cell(k)) : List.of(heading.cell(k)));
+            }
         }
         // Lists of results in a header have their keys beside them, and not above.
-        if (heading.width() < row.width() && heading.width() > 0 && quantity(row, 0) != Quantity.UNKNOWN) {
+        if (lists.size() < 2
+                || (heading.width() < row.width() && heading.width() > 0 && quantity(row, 0) != Quantity.UNKNOWN)) {
             return false;
         }
         if (lists.stream().anyMatch(list -> list.contains("..."))) {

@@ -24,7 +24,7 @@ public final class Vocabulary {
     private static final Pattern CURRENT = words(AMPERES + "|i[flm]|ids|" + symbol("i"));
     private static final Pattern DENSITY =
             words("\\w*densit\\w*|dens|densidade?|stromdichte|密度|밀도|плотность|j[dl]|" + symbol("j"));
-    private static final Pattern SHORT_CIRCUIT = Pattern.compile("[ij] ?(sc|cc)|short circuit current( density)?");
+    private static final Pattern SHORT_CIRCUIT = words("[ij] ?(?:sc|cc)|short circuit current(?: density)?");
     private static final Pattern AREA = words("\\w*area|\\w*fl(?:a|ae)che|surface|superficie|aire|面积|面積|면적|площадь");
     private static final Pattern TEMPERATURE = words("\\w*temperatur\\w*|temp|tcell|tmod|tdut|温度|溫度|온도|температура|^t$"
             + "|t (?:cell|mod|module|dut|sample|meas)|^" + AFFIX + " ?t$");
@@ -184,6 +184,11 @@ public final class Vocabulary {
 
     public static boolean isElsewhere(String words) {
         return has(ELSEWHERE, words);
+    }
+
+    /** Whatever follows it, such as a direction or a unit that is not understood. */
+    static boolean startsWithIsc(String words) {
+        return SHORT_CIRCUIT.matcher(words).lookingAt();
     }
 
     public static boolean isMean(String words) {

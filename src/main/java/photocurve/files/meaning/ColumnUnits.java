@@ -47,6 +47,9 @@ final class ColumnUnits {
     /** No cell gives more at one sun: the whole spectrum holds 69 mA/cm². */
     static final double MOST_A_PER_CM2 = 0.08;
 
+    /** Only a concentrator cell or a tiny diode is driven harder in the dark, and the diode takes less than an ampere. */
+    private static final double MOST_DARK_A_PER_CM2 = 5;
+
     /** How near a stated Isc must be to the table's to tell its unit. */
     private static final double MATCH = 0.1;
 
@@ -188,6 +191,9 @@ final class ColumnUnits {
         Double areaCm2 = trace.value(Quantity.AREA);
         if (lit && areaCm2 != null) {
             return size <= MOST_A_PER_CM2 * areaCm2 * Math.max(1, trace.irradianceWm2() / Constants.STC_IRRADIANCE_WM2);
+        }
+        if (areaCm2 != null && size > Math.max(1, MOST_DARK_A_PER_CM2 * areaCm2)) {
+            return false;
         }
         Curve raw = trace.raw();
         double voc = lit && trace.count(Quantity.CELLS) == 1 ? ColumnShapes.openCircuit(raw) : 0;

@@ -22,29 +22,27 @@ final class SweepCheck {
     static @Nullable Problem ofVoltages(double[] v, double[] i, boolean disordered) {
         long different = Arrays.stream(v).distinct().limit(Table.FEWEST_POINTS).count();
         if (different < Table.FEWEST_POINTS) {
-            return Problem.of(
-                    Problem.Code.TOO_FEW_POINTS,
-                    Text.format(
-                            "Too few points with different voltages could be read: %s, where at least %s are needed.",
-                            different, Table.FEWEST_POINTS));
+            String detail = "Too few points with different voltages could be read: %s, where at least %s are needed.";
+            return Problem.of(Problem.Code.TOO_FEW_POINTS, Text.format(detail, different, Table.FEWEST_POINTS));
         }
         if (disordered && isScatter(v, i)) {
             return noKnee("The points scatter, as results or a log of operating points do, and form no sweep.");
         }
-        // A tracker hunts to and fro, and never comes near short circuit.
-        double least = (disordered ? 0.5 : HELD) * Vectors.largestMagnitude(v);
-        return ColumnShapes.span(v) < least ? noKnee("The voltage is held or tracked, and not swept.") : null;
+        // A tracker finds its voltage and then hunts about it. A sweep that dwells at one end has come from near 0 V.
+        double largest = Vectors.largestMagnitude(v);
+        double span = ColumnShapes.span(v);
+        double moved =
+                disordered && span < largest / 2 ? StatUtils.percentile(v, 75) - StatUtils.percentile(v, 25) : span;
+        return moved < HELD * largest ? noKnee("The voltage is held or tracked, and not swept.") : null;
     }
 
     /** Why a cell cannot have given these currents in one run of the voltage; null if it can. */
     static @Nullable Problem ofCurrents(double[] v, double[] i) {
         if (peaksWithin(v, i) && !isScatter(v, i)) {
-            return noKnee(
-                    "The current peaks and falls back, as in a voltammogram. Set currentColumn to read it even so.");
+            return noKnee("The current peaks midway, as in a voltammogram. Set currentColumn to read it even so.");
         }
         return isFolded(v, i) && !isScatter(v, i)
-                ? noKnee(
-                        "The current turns at zero instead of crossing it, so it has lost its sign. Export it with its sign.")
+                ? noKnee("The current turns back at zero, so it has lost its sign. Export it with its sign.")
                 : null;
     }
 
