@@ -36,6 +36,9 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
     /** Currents this share of Isc apart are different levels, and not one reading repeated. */
     private static final double LEVEL = 0.02;
 
+    /** The same for voltages, as a share of Voc. */
+    private static final double APART = 0.002;
+
     static Optional<Intercept> of(double value, double slopeAPerV) {
         double resistanceOhm = -1 / slopeAPerV;
         boolean shown = resistanceOhm > 0 && resistanceOhm < Require.LARGEST;
@@ -57,11 +60,12 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
     private static Optional<Intercept> atShortCircuit(Sweep sweep, int[] window) {
         double[] v = Vectors.of(window.length, k -> sweep.voltageV(window[k]));
         double[] i = Vectors.of(window.length, k -> sweep.currentA(window[k]));
-        if (v.length < 2 || v[v.length - 1] - v[0] < Math.max(v[0], -v[v.length - 1])) {
+        int levels = Vectors.levels(v, APART * sweep.scaleV());
+        if (levels < 2 || v[v.length - 1] - v[0] < Math.max(v[0], -v[v.length - 1])) {
             return Optional.empty();
         }
         return Regression.of(k -> new double[] {1, v[k], v[k] * v[k]}, i)
-                .filter(parabola -> v.length >= 6 && sweep.reachesShortCircuit() && isClear(parabola, 2, 4))
+                .filter(parabola -> levels >= 6 && sweep.reachesShortCircuit() && isClear(parabola, 2, 4))
                 .or(() -> Regression.of(k -> new double[] {1, v[k]}, i))
                 .flatMap(fit -> of(fit.coefficients()[0], isClear(fit, 1, 2) ? fit.coefficients()[1] : 0));
     }
@@ -108,15 +112,7 @@ record Intercept(double value, @Nullable Double resistanceOhm) {
     }
 
     private static int levels(int[] window, IntToDoubleFunction share) {
-        int levels = 0;
-        double last = Double.NEGATIVE_INFINITY;
-        for (double level : Arrays.stream(window).mapToDouble(share).sorted().toArray()) {
-            if (level - last > LEVEL) {
-                levels++;
-                last = level;
-            }
-        }
-        return levels;
+        return Vectors.levels(Arrays.stream(window).mapToDouble(share).toArray(), LEVEL);
     }
 
     private static boolean isClear(Regression fit, int term, double standardErrors) {

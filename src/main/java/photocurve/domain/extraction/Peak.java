@@ -12,7 +12,11 @@ import photocurve.domain.numerics.Vectors;
 /** The maximum power point of a sweep, from a quartic through the powers around the highest reading. */
 final class Peak {
     private static final double TOP = 0.97;
-    private static final int FEWEST_VOLTAGES = 6;
+    private static final int TERMS = 5;
+    private static final int FEWEST_VOLTAGES = TERMS + 1;
+
+    /** Voltages within this share of Vmp are one reading repeated, and between them a quartic would follow the noise. */
+    private static final double APART = 0.005;
 
     /** A quartic that must reach below this share of the maximum is less exact than a fitted circuit. */
     private static final double DEEPEST = 0.75;
@@ -27,8 +31,11 @@ final class Peak {
         int[] window = method == KeyPointMethod.LOCAL_FIT ? nearTop(sweep, top) : standard(sweep, top);
         double topV = sweep.voltageV(top);
         double[] x = Vectors.of(window.length, k -> sweep.voltageV(window[k]) / topV - 1);
+        if (Vectors.levels(x, APART) < TERMS) {
+            return Optional.empty();
+        }
         return Regression.of(
-                        k -> Vectors.of(5, power -> Math.pow(x[k], power)),
+                        k -> Vectors.of(TERMS, power -> Math.pow(x[k], power)),
                         Vectors.of(x.length, k -> powerW(sweep, window[k])))
                 .map(fit -> new PolynomialFunction(fit.coefficients()))
                 .flatMap(quartic -> summit(quartic, x[0], x[x.length - 1])
@@ -59,21 +66,28 @@ final class Peak {
         int from = top;
         int to = top;
         int voltages = 1;
+        double lowestV = sweep.voltageV(top);
+        double highestV = lowestV;
         while (from > 0 || to < sweep.size() - 1) {
             boolean leftwards = to == sweep.size() - 1 || (from > 0 && powerW(sweep, from - 1) > powerW(sweep, to + 1));
             int next = leftwards ? from - 1 : to + 1;
             // One side may have to take a low point: a quartic with none there would be guessing.
             if (voltages >= FEWEST_VOLTAGES && powerW(sweep, next) < floorW) {
-                if ((from < top || from == 0) && (to > top || to == sweep.size() - 1)) {
+                leftwards = lowestV == sweep.voltageV(top) && from > 0;
+                if (!leftwards && (highestV > sweep.voltageV(top) || to == sweep.size() - 1)) {
                     break;
                 }
-                leftwards = from == top && from > 0;
                 next = leftwards ? from - 1 : to + 1;
             }
             if (powerW(sweep, next) < DEEPEST * floorW) {
                 return new int[0];
             }
-            voltages += sweep.voltageV(next) == sweep.voltageV(leftwards ? from : to) ? 0 : 1;
+            double nextV = sweep.voltageV(next);
+            if (Math.max(lowestV - nextV, nextV - highestV) > APART * sweep.voltageV(top)) {
+                voltages++;
+                lowestV = Math.min(lowestV, nextV);
+                highestV = Math.max(highestV, nextV);
+            }
             from = Math.min(from, next);
             to = Math.max(to, next);
         }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import photocurve.domain.Internal;
 
 /** Small operations on arrays of numbers. */
 public final class Vectors {
@@ -125,5 +126,21 @@ public final class Vectors {
         double sum = Math.abs(a) + Math.abs(b);
         // Without a branch, which noise would have the processor guess wrongly half the time.
         return (sum - (Math.abs(a * b) - a * b) / (sum + Double.MIN_NORMAL)) / 2;
+    }
+
+    /** How many of the values lie more than {@code apart} from each other, so that repeated readings count once. */
+    @Internal
+    public static int levels(double[] values, double apart) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int levels = 0;
+        double last = Double.NEGATIVE_INFINITY;
+        for (double value : sorted) {
+            if (value - last > apart) {
+                levels++;
+                last = value;
+            }
+        }
+        return levels;
     }
 }

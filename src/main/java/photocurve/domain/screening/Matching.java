@@ -6,12 +6,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import photocurve.domain.Parallel;
 import photocurve.domain.Warning;
 import photocurve.domain.curve.Rejection;
 import photocurve.domain.fitting.FitOptions;
 import photocurve.domain.fitting.Objective;
 import photocurve.domain.numerics.Vectors;
+import photocurve.domain.plausibility.Plausibility;
 
 /**
  * A lot grouped into series strings. A mismatch loss is the share of the cells' own maximum powers that is lost because
@@ -104,6 +106,7 @@ public record Matching(
     private static List<Warning> warnings(StringsInput input, FittedLot lot) {
         List<Warning> warnings = new ArrayList<>(input.curves().warnings());
         warnings.addAll(LotWarnings.ofConditions(lot.cells(), null));
+        warnings.addAll(Plausibility.ofSuns("The highest of suns", StatUtils.max(input.suns())));
         if (Arrays.stream(input.suns()).anyMatch(suns -> suns < 0.1 || suns > 2)) {
             warnings.add(
                     Warning.of(

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import photocurve.Cells;
 import photocurve.Devices;
 import photocurve.domain.Problem;
@@ -46,6 +48,21 @@ class CharacteristicsTest {
                 .orElseThrow();
 
         assertNear(meanW, TRUTH.pmpW(), 4e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, 2", "20, 2", "30, 2", "40, 2", "20, 3", "30, 8"})
+    void repeatedReadingsWhoseVoltagesDifferByNoiseDoNotBendThePeak(int steps, int repeats) {
+        Random random = new Random(6);
+        double[] setV = Vectors.evenlySpaced(0, 1.01 * TRUTH.vocV(), steps);
+        Curve exact = Cells.SILICON.curve(Vectors.of(steps * repeats, k -> setV[k / repeats]));
+        for (int trial = 0; trial < 50; trial++) {
+            Curve read = Curve.of(
+                    Vectors.map(exact.voltageV(), v -> random.nextGaussian(v, 1e-4)),
+                    Vectors.map(exact.currentA(), i -> random.nextGaussian(i, 3e-3)));
+
+            assertNear(of(read).keyPoints().pmpW(), TRUTH.pmpW(), 2e-3);
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package photocurve.domain.screening;
 import static org.assertj.core.api.Assertions.assertThat;
 import static photocurve.Assertions.assertNear;
 import static photocurve.Assertions.assertRefused;
+import static photocurve.Assertions.codes;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import photocurve.Cells;
 import photocurve.domain.Problem;
+import photocurve.domain.Warning;
 import photocurve.domain.circuit.Circuit;
 import photocurve.domain.curve.Curve;
 import photocurve.domain.curve.Lot;
@@ -55,6 +57,13 @@ class MatchingTest {
         assertNear(matching.mismatchLoss(), best, 1e-4);
         assertNear(matching.strings().get(0).pmpW()[1], found.get(0)[1][0], 1e-7);
         assertThat(matching.leftOver()).hasSize(size - 6);
+    }
+
+    @Test
+    void doubtsWattsPerSquareMetreSentAsSuns() {
+        Matching matching = match(Lots.withPhotocurrents(9, 9.1, 9.2, 9.3), 2, Model.SINGLE_DIODE, 200, 1000);
+
+        assertThat(codes(matching.warnings())).contains(Warning.Code.IMPLAUSIBLE);
     }
 
     @Test
