@@ -7,7 +7,7 @@ import photocurve.domain.Internal;
 public final class DiodePath implements Path {
     private final int axis;
     private final Exponent exponent;
-    private final double[] exponentials;
+    private final Exponentials exponentials;
     private double size;
     private double inverseN;
     private double atZero;
@@ -15,7 +15,7 @@ public final class DiodePath implements Path {
     public DiodePath(int axis, Exponent exponent, int points) {
         this.axis = axis;
         this.exponent = exponent;
-        exponentials = new double[points];
+        exponentials = new Exponentials(points);
     }
 
     @Override
@@ -29,11 +29,7 @@ public final class DiodePath implements Path {
     @Override
     public void addTo(double[] u, double[] current, double[] conductance, double[] bend) {
         double slope = inverseN * exponent.slope();
-        double offset = inverseN * exponent.offset();
-        double[] e = exponentials;
-        for (int k = 0; k < u.length; k++) {
-            e[k] = Math.exp(slope * u[k] + offset);
-        }
+        double[] e = exponentials.of(slope, u, inverseN * exponent.offset());
         double scale = size;
         double zero = atZero;
         for (int k = 0; k < u.length; k++) {
@@ -45,7 +41,7 @@ public final class DiodePath implements Path {
 
     @Override
     public void differentiate(double[] u, double[] factors, double[][] jacobian) {
-        double[] e = exponentials;
+        double[] e = exponentials.values();
         double[] byCurrent = jacobian[axis];
         double[] byIdeality = jacobian[axis + 1];
         double zero = atZero;

@@ -20,6 +20,7 @@ public final class WaferPath implements Path {
     private final double storageS;
     private final double slope;
     private final double intrinsic;
+    private final Exponentials exponentials;
     private final double[] product;
     private final double[] excess;
     private final double[] perCarriers;
@@ -36,6 +37,7 @@ public final class WaferPath implements Path {
         storageS = nominal.storageS();
         slope = exponent.slope();
         intrinsic = nominal.productCm6() * Math.exp(exponent.offset());
+        exponentials = new Exponentials(points);
         product = new double[points];
         excess = new double[points];
         perCarriers = new double[points];
@@ -62,8 +64,9 @@ public final class WaferPath implements Path {
     @Override
     public void addTo(double[] u, double[] current, double[] conductance, double[] bend) {
         double scale = thickness * charge;
+        double[] e = exponentials.of(slope, u, 0);
         for (int k = 0; k < u.length; k++) {
-            product[k] = intrinsic * (Math.exp(slope * u[k]) - 1);
+            product[k] = intrinsic * (e[k] - 1);
             excess[k] = bulk.excessCm3(product[k]);
             perCarriers[k] = 1 / bulk.carriersCm3(product[k]);
             auger[k] = excess[k] > LEAST_INJECTION ? Bulk.augerCm3PerS(excess[k]) : 0;
