@@ -6,7 +6,7 @@ photocurve:
   max-curves: 20000
   deadline: 60s
   queue-wait: 10s
-  warm-up: 2s
+  warm-up: 1s
 
 server:
   address: 127.0.0.1

@@ -46,11 +46,6 @@ public final class Metrics {
         return paused::remove;
     }
 
-    /** Starts Spring's count of requests afresh. */
-    public void forgetRequests() {
-        registry.find("http.server.requests").meters().forEach(registry::remove);
-    }
-
     /** Runs a fit and counts its outcome. */
     public <T> T fit(Model model, Supplier<T> work, Function<T, List<Warning>> warnings) {
         try {

@@ -1,7 +1,9 @@
 package photocurve.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -28,10 +30,10 @@ class ObservabilityTest {
     }
 
     @Test
-    void theWarmUpEndsInReadinessWhateverTheLimitsWithEveryCounterAtZero() {
-        try (Service warmed = new Service("photocurve.warm-up=2s", "photocurve.max-curves=1")) {
+    void theWarmUpEndsWhateverTheLimitsWithEveryCounterAtZero() {
+        try (Service warmed = new Service("photocurve.warm-up=300ms", "photocurve.max-curves=1")) {
             assertThat(warmed.get("/actuator/health/readiness").status()).isEqualTo(200);
-            assertThat(warmed.ports()).hasSize(1);
+            await().atMost(Duration.ofMinutes(1)).until(() -> warmed.ports().size() == 1);
             String metrics = warmed.get("/actuator/prometheus").text();
             assertThat(metrics).doesNotContain("/api/v1/");
             assertThat(metrics.lines().filter(line -> line.matches("photocurve_\\w+_total.*")))
@@ -39,6 +41,23 @@ class ObservabilityTest {
                     .anyMatch(line -> line.contains("OVERLOADED"))
                     .allMatch(line -> line.endsWith(" 0.0"));
         }
+    }
+
+    @Test
+    void aCallDuringTheWarmUpIsCountedAloneAndAShutdownEndsTheWarmUp() {
+        try (Service warming = new Service("photocurve.warm-up=2s")) {
+            warming.post("fit", Service.example("fit")).answer();
+
+            assertThat(warming.ports()).hasSize(2);
+            await().untilAsserted(() -> assertThat(
+                            warming.get("/actuator/prometheus").text().lines())
+                    .filteredOn(line -> line.matches("(photocurve_fits_total|http_\\w+_count.*/api/).*"))
+                    .filteredOn(line -> !line.endsWith(" 0.0"))
+                    .hasSize(2)
+                    .allMatch(line -> line.matches(".* 1(\\.0)?")));
+        }
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().equals("photocurve-warm-up"));
     }
 
     @Test

@@ -2,6 +2,8 @@ package photocurve.web.guards;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationPredicate;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -22,6 +24,7 @@ import org.springframework.boot.tomcat.TomcatWebServer;
 import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletPath;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.server.observation.ServerRequestObservationContext;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import photocurve.domain.Internal;
@@ -35,7 +38,7 @@ import photocurve.web.Routes;
 @Internal
 @Component
 @Order(0)
-public final class OwnCalls extends OncePerRequestFilter {
+public final class OwnCalls extends OncePerRequestFilter implements ObservationPredicate {
     private static final String MARK = OwnCalls.class.getName();
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
     private static final int PATIENCE_MS = 60_000;
@@ -71,8 +74,7 @@ public final class OwnCalls extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Connector open = door;
-        if (open == null || request.getLocalPort() != open.getLocalPort()) {
+        if (!cameToTheDoor(request)) {
             chain.doFilter(request, response);
         } else if (secret.equals(request.getHeader(ApiKeys.HEADER))) {
             request.setAttribute(MARK, true);
@@ -82,6 +84,18 @@ public final class OwnCalls extends OncePerRequestFilter {
         } else {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
         }
+    }
+
+    /** Whether Spring is to count and time a request. */
+    @Override
+    public boolean test(String name, Observation.Context observed) {
+        return !(observed instanceof ServerRequestObservationContext served
+                && cameToTheDoor(requireNonNull(served.getCarrier())));
+    }
+
+    private boolean cameToTheDoor(HttpServletRequest request) {
+        Connector open = door;
+        return open != null && request.getLocalPort() == open.getLocalPort();
     }
 
     /** A way to the service's own routes. */
@@ -120,7 +134,6 @@ public final class OwnCalls extends OncePerRequestFilter {
             tomcat.removeConnector(connector);
             connector.destroy();
             door = null;
-            metrics.forgetRequests();
         }
     }
 }

@@ -2,9 +2,11 @@ package photocurve.web.warmup;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import photocurve.domain.Constants;
 import photocurve.domain.circuit.Circuit;
@@ -17,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Made-up calls of a line. They vary, since the compiler throws its work away at a branch that it has not seen taken. */
 final class Rehearsal {
+    private static final int ROUNDS = 4;
     private static final double AREA_CM2 = 330;
     private static final double FLASH_S = 0.04;
     private static final String RECIPE = """
@@ -38,31 +41,43 @@ final class Rehearsal {
         recipe = mapper.readTree(RECIPE);
     }
 
-    /** Without end. Each round is played a few times, as making it up costs more than answering it. */
+    /** Without end. A few rounds come again and again, as making one up costs more than answering it. */
     Stream<Call> calls() {
-        return Stream.generate(this::round)
-                .flatMap(round -> Stream.of(round, round, round).flatMap(List::stream));
+        List<List<Call>> rounds = new ArrayList<>();
+        return IntStream.iterate(0, k -> (k + 1) % ROUNDS)
+                .mapToObj(k -> {
+                    if (k == rounds.size()) {
+                        rounds.add(round());
+                    }
+                    return rounds.get(k);
+                })
+                .flatMap(List::stream);
     }
 
     private List<Call> round() {
         List<Call> round = new ArrayList<>();
-        List<Curve> lot = Stream.generate(this::slowSweep).limit(24).toList();
+        List<Curve> lot = Stream.generate(this::slowSweep).limit(100).toList();
         Circuit cell = siliconCell();
         round.add(call(
                 "grade", Map.of("recipe", recipe, "cells", List.of(Map.of("light", flash(cell), "dark", dark(cell))))));
-        lot.subList(0, 16).forEach(curve -> round.add(call("fit", Map.of("curve", curve))));
-        round.add(call("fit/batch", Map.of("curves", lot)));
-        String objective = random.nextBoolean() ? "CHI_SQUARE" : "AREA";
-        round.add(call("fit", Map.of("curve", lot.get(0), "model", "DOUBLE_DIODE", "objective", objective)));
+        lot.subList(0, 8).forEach(curve -> round.add(call("fit", Map.of("curve", curve))));
+        // Code that runs once a curve is optimised only after thousands, and a batch is the quickest way there.
+        round.addAll(Collections.nCopies(6, call("fit/batch", Map.of("curves", lot))));
+        for (String objective : List.of("CHI_SQUARE", "AREA")) {
+            round.add(call(
+                    "fit/batch", Map.of("curves", lot.subList(0, 4), "model", "DOUBLE_DIODE", "objective", objective)));
+        }
         round.add(call("screen", Map.of("curves", lot.subList(0, 6))));
         return round;
     }
 
-    /** Some clients put a space after each comma. */
+    /** Some clients put a space after each comma and colon. */
     private Call call(String route, Map<String, Object> request) {
         String json = mapper.writeValueAsString(request);
         return new Call(
-                route, (random.nextBoolean() ? json : json.replace(",", ", ")).getBytes(StandardCharsets.UTF_8));
+                route,
+                (random.nextBoolean() ? json : json.replace(",", ", ").replace(":", ": "))
+                        .getBytes(StandardCharsets.UTF_8));
     }
 
     private Curve slowSweep() {

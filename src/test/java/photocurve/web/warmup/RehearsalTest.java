@@ -13,7 +13,7 @@ class RehearsalTest {
     @Test
     void everyCallGoesTheWholeWay() {
         Service service = Service.shared();
-        new Rehearsal(service.bean(JsonMapper.class)).calls().limit(200).forEach(call -> {
+        new Rehearsal(service.bean(JsonMapper.class)).calls().limit(80).forEach(call -> {
             JsonNode answer = service.post(call.route(), new String(call.body(), StandardCharsets.UTF_8))
                     .answer();
             if (call.route().equals("grade")) {
