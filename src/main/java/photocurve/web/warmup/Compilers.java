@@ -15,18 +15,21 @@ public final class Compilers {
     /**
      * Optimising the code that loads classes and wires Spring takes a third of the start's CPU time, and is of no use after
      * it. Optimising the way of a request through Spring and Tomcat takes the cores from the first thousands of calls, to
-     * save microseconds. The quick compiler still serves both.
+     * save microseconds. The quick compiler still serves both. Of the guards, only one walks through whole answers.
      *
      * <p>The steps of a fit and the wording of messages are compiled once each. Copied into every caller, they take twice
      * as long to compile, and run no faster.
      */
     private static final String DIRECTIVES = """
-            [{match: ["org/springframework/*.*", "org/apache/catalina/*.*", "org/apache/coyote/*.*", "org/apache/tomcat/*.*",
-                      "jakarta/*.*", "io/micrometer/*.*", "ch/qos/logback/*.*", "jdk/internal/org/objectweb/*.*",
-                      "jdk/internal/loader/*.*", "java/lang/Class*.*", "java/lang/Process*.*", "java/lang/invoke/*.*",
-                      "java/lang/reflect/*.*", "java/net/*.*", "java/nio/*.*", "java/security/*.*", "java/time/*.*",
-                      "java/util/Locale*.*", "java/util/concurrent/*.*", "java/util/function/*.*", "java/util/jar/*.*",
-                      "java/util/zip/*.*", "sun/*.*", "photocurve/web/warmup/*.*"],
+            [{match: "photocurve/web/guards/Departure.*", c2: {Exclude: false}},
+             {match: ["org/springframework/*.*", "org/apache/catalina/*.*", "org/apache/coyote/*.*", "org/apache/tomcat/*.*",
+                      "jakarta/*.*", "io/micrometer/*.*", "ch/qos/logback/*.*", "org/slf4j/*.*", "sun/*.*",
+                      "jdk/internal/org/objectweb/*.*", "jdk/internal/loader/*.*", "java/lang/Class*.*",
+                      "java/lang/Process*.*", "java/lang/invoke/*.*", "java/lang/reflect/*.*", "java/net/*.*", "java/nio/*.*",
+                      "java/security/*.*", "java/time/*.*", "java/util/ArrayDeque*.*", "java/util/Locale*.*",
+                      "java/util/UUID.*", "java/util/concurrent/*.*", "java/util/function/*.*", "java/util/jar/*.*",
+                      "java/util/zip/*.*", "tools/jackson/databind/type/*.*", "photocurve/web/guards/*.*",
+                      "photocurve/web/warmup/*.*"],
               c2: {Exclude: true}},
              {match: "*.*",
               c2: {inline: ["-photocurve/web/*.*", "-photocurve/domain/fitting/*.*", "-photocurve/domain/junction/DiodePath.*",
