@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import tester
 from cells import Curve, lot, scipy_rmse_a
-from service import JAR, Service, encode, running
+from service import JAR, Service, encode, ready, running
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -51,7 +51,6 @@ def speed() -> None:
     curves = lot(2000)
     scipy_s, theirs = scipy_baseline(curves[:100])
     with running() as service:
-        print(f"First fit after readiness: {1e3 * service.post('fit', encode(curve=curves[0])).seconds:.0f} ms")
         results = json.loads(service.post("fit/batch", encode(curves=curves[:100])).body)["results"]
         worst = max(result["fit"]["errors"]["rmseA"] / their for result, their in zip(results, theirs))
         print(f"RMSE over SciPy's: at most {worst:.7f}")
@@ -60,12 +59,8 @@ def speed() -> None:
                 body = encode(curves=curves[:count], model=model, objective=objective)
                 core_s = median_s(service, "fit/batch", body, 14) * CORES / count
                 print(f"{model} {objective}: {1e3 * core_s:.3f} ms a curve and core, {scipy_s / core_s:.1f} × SciPy")
-        # The compiler is still at work on the HTTP stack in the first pass, and done by the last.
-        bodies = [encode(curve=curve) for curve in curves]
-        passes_ms = [[1e3 * service.post("fit", body).seconds for body in bodies] for _ in range(15)]
-        for name, times_ms in (("first", passes_ms[0]), ("last", passes_ms[-1])):
-            median, high = np.percentile(times_ms, [50, 99])
-            print(f"One fit, {name} pass: median {median:.1f} ms, 99 % {high:.1f} ms, {high / scipy_s / 1e3:.2f} SciPy")
+        median, high = np.percentile([service.post("fit", encode(curve=curve)).seconds for curve in curves], [50, 99])
+        print(f"One fit: median {1e3 * median:.1f} ms, 99 % {1e3 * high:.1f} ms, {high / scipy_s:.2f} SciPy")
 
 
 def grading() -> None:
@@ -86,13 +81,16 @@ def grading() -> None:
 
 def start(*others: str) -> None:
     """Jars take turns, so that all meet the same machine."""
-    times_s: dict[Path, list[float]] = {jar: [] for jar in (JAR, *map(Path, others))}
-    for jar in 3 * list(times_s):
+    bodies = [encode(curve=curve) for curve in lot(2000)]
+    runs: dict[Path, list[tuple[float, float]]] = {jar: [] for jar in (JAR, *map(Path, others))}
+    for jar in 3 * list(runs):
         began = time.perf_counter()
-        with running(jar=jar):
-            times_s[jar].append(time.perf_counter() - began)
-    for jar, each_s in times_s.items():
-        print(f"{jar.name}: ready in {np.median(each_s):.1f} s ({min(each_s):.1f} to {max(each_s):.1f})")
+        with ready(jar=jar) as service:
+            ready_s = time.perf_counter() - began
+            runs[jar].append((ready_s, 1e3 * np.percentile([service.post("fit", body).seconds for body in bodies], 99)))
+    for jar, each in runs.items():
+        ready_s, high_ms = np.median(each, axis=0)
+        print(f"{jar.name}: ready in {ready_s:.1f} s; 99 % of the first 2,000 fits within {high_ms:.1f} ms")
 
 
 def scaling() -> None:

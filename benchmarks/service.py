@@ -42,9 +42,12 @@ class Service:
             raise RuntimeError(f"{route} answered {reply.status}: {reply.body[:300]!r}")
         return reply
 
+    def command(self, name: str) -> bytes:
+        return subprocess.run(["jcmd", str(self.pid), name], check=True, capture_output=True).stdout
+
     def collect(self) -> list[tuple[int, int]]:
         """Collects the heap, and gives its MB before and after every collection so far."""
-        subprocess.run(["jcmd", str(self.pid), "GC.run"], check=True, capture_output=True)
+        self.command("GC.run")
         return [(int(before), int(after)) for before, after in re.findall(r"(\d+)M->(\d+)M", self.gc_log.read_text())]
 
     def live_mb(self) -> int:
@@ -68,7 +71,7 @@ def encode(**fields: object) -> bytes:
 
 
 @contextmanager
-def running(*jvm_options: str, jar: Path = JAR) -> Iterator[Service]:
+def ready(*jvm_options: str, jar: Path = JAR) -> Iterator[Service]:
     """With a 512 MB heap. Running out of it ends the process, so that it cannot go unseen."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
@@ -85,3 +88,12 @@ def running(*jvm_options: str, jar: Path = JAR) -> Iterator[Service]:
                 yield service
             finally:
                 process.terminate()
+
+
+@contextmanager
+def running(*jvm_options: str) -> Iterator[Service]:
+    """Once the warm-up is over, whose calls would be timed and weighed with ours."""
+    with ready(*jvm_options) as service:
+        while b"photocurve-warm-up" in service.command("Thread.print"):
+            time.sleep(2)
+        yield service
