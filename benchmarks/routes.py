@@ -8,7 +8,7 @@ import numpy as np
 import tester
 from cells import lot
 from run import median_s
-from service import Service, encode, running
+from service import BOUNDARY, Service, encode, running
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 RANDOM = np.random.default_rng(0)
@@ -34,17 +34,31 @@ def calibration(sweeps: int) -> bytes:
     return encode(recipe=tester.recipe(), curves=flashes(sweeps), certified=certified)
 
 
+def flash_files(count: int) -> bytes:
+    parts = {'name="recipe"': json.dumps(tester.recipe() | {"limits": []})}
+    for serial, flash in enumerate(flashes(count)):
+        readings = zip(flash["timeS"], flash["voltageV"], flash["currentA"])
+        lines = [f"Temperature (C),{flash['temperatureC']}", "Irradiance (W/m2),1000", "Time (s),V (V),I (A)"]
+        parts[f'name="files"; filename="{serial}.csv"'] = "\n".join(lines + [f"{t},{v},{i}" for t, v, i in readings])
+    form = (f"--{BOUNDARY}\r\nContent-Disposition: form-data; {name}\r\n\r\n{text}\r\n" for name, text in parts.items())
+    return "".join([*form, f"--{BOUNDARY}--"]).encode()
+
+
 def conditions(count: int) -> list[tester.Json]:
     drawn = RANDOM.uniform([100, 15], [1100, 75], (count, 2)).round(1)
     return [{"irradianceWm2": light, "temperatureC": celsius} for light, celsius in drawn]
 
 
-def matrix(service: Service, points: int) -> bytes:
+def matrix(service: Service, points: int) -> list[tester.Json]:
     asked = conditions(points)
     results = json.loads(service.post("predict", example("predict", conditions=asked)).body)["results"]
     names = ("iscA", "vocV", "impA", "vmpV")
-    rows = [row | {name: result["keyPoints"][name] for name in names} for row, result in zip(asked, results)]
-    return encode(matrix=rows, cellsInSeries=72)
+    return [row | {name: result["keyPoints"][name] for name in names} for row, result in zip(asked, results)]
+
+
+def table(rows: list[tester.Json]) -> bytes:
+    lines = (",".join(map(str, row.values())) for row in rows)
+    return "\n".join(["Irradiance,Temperature,Isc,Voc,Imp,Vmp", *lines]).encode()
 
 
 def shade(cells: int) -> bytes:
@@ -58,9 +72,11 @@ def main(service: Service) -> None:
         ("steady-state", 400, "readings", dense_flash),
         ("fit/joint", 2, "flashes", lambda n: encode(light=flashes(n), dark=dark, model="SILICON")),
         ("grade", 100, "cells", lambda n: encode(recipe=tester.recipe(), cells=cells[:n])),
+        ("grade/files", 100, "files", flash_files),
         ("grade/calibration", 5, "flashes", calibration),
         ("screen/compare", 200, "curves a lot", lambda n: encode(before=lot(n), after=lot(2 * n)[n:])),
-        ("fit/matrix", 27, "points", lambda n: matrix(service, n)),
+        ("fit/matrix", 27, "points", lambda n: encode(matrix=matrix(service, n), cellsInSeries=72)),
+        ("import/matrix", 27, "points", lambda n: table(matrix(service, n))),
         ("predict", 8760, "hours", lambda n: example("predict", conditions=conditions(n))),
         ("simulate/shading", 72, "cells", shade),
     ]
@@ -72,5 +88,6 @@ def main(service: Service) -> None:
 
 
 if __name__ == "__main__":
-    with running() as started:
+    # Ten years of hours are more than a list may have by default.
+    with running("-Dphotocurve.max-curves=100000") as started:
         main(started)

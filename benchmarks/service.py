@@ -12,6 +12,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 JAR = Path(__file__).resolve().parents[1] / "target" / "photocurve.jar"
+BOUNDARY = "part-of-a-form"
+MEDIA_TYPES = {
+    "/api/v1/grade/files": f"multipart/form-data; boundary={BOUNDARY}",
+    "/api/v1/import/matrix": "application/octet-stream",
+}
 
 
 @dataclass(frozen=True)
@@ -30,9 +35,10 @@ class Service:
 
     def call(self, path: str, body: bytes | None = None) -> Reply:
         """A new connection for each call, as the simplest client makes."""
+        headers = {"Content-Type": MEDIA_TYPES.get(path, "application/json")}
         start = time.perf_counter()
         with closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)) as connection:
-            connection.request("GET" if body is None else "POST", path, body, {"Content-Type": "application/json"})
+            connection.request("GET" if body is None else "POST", path, body, headers)
             reply = connection.getresponse()
             return Reply(reply.status, reply.getheader("Retry-After"), reply.read(), time.perf_counter() - start)
 
