@@ -14,10 +14,11 @@ from pathlib import Path
 
 import numpy as np
 import tester
-from cells import Curve, lot, scipy_rmse_a
+from cells import lot, scipy_rmse_a
 from service import JAR, Service, encode, ready, running
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+BASELINE = lot(50)
 
 
 def median_s(service: Service, route: str, body: bytes, calls: int) -> float:
@@ -36,42 +37,45 @@ def station(service: Service, busy: Callable[[], bool]) -> str:
     return f"{len(times_ms)} single fits: median {median:.1f} ms, 99th percentile {high:.1f} ms, worst {worst:.0f} ms"
 
 
-def scipy_baseline(curves: list[Curve]) -> tuple[float, list[float]]:
-    """The seconds a curve in the best of three passes, and each curve's error."""
-    passes_s = []
-    for _ in range(3):
-        began = time.perf_counter()
-        errors_a = [scipy_rmse_a(curve) for curve in curves]
-        passes_s.append((time.perf_counter() - began) / len(curves))
-    print(f"SciPy: {1e3 * min(passes_s):.2f} ms a curve")
-    return min(passes_s), errors_a
+def scipy_s() -> float:
+    began = time.perf_counter()
+    for curve in BASELINE:
+        scipy_rmse_a(curve)
+    return (time.perf_counter() - began) / len(BASELINE)
+
+
+def batch(service: Service, route: str, body: bytes, count: int) -> str:
+    """SciPy and the service take turns, since a shared machine's speed drifts. The first rounds warm both up."""
+    rounds = np.array([(scipy_s(), service.post(route, body).seconds * CORES / count) for _ in range(20)][5:])
+    (theirs_ms, ours_ms), ratio = 1e3 * np.median(rounds, axis=0), np.median(rounds[:, 0] / rounds[:, 1])
+    return f"{ours_ms:.3f} ms each and core, {ratio:.1f} times as fast as SciPy's {theirs_ms:.1f} ms"
+
+
+def singly(service: Service, route: str, bodies: list[bytes]) -> str:
+    before_s = scipy_s()
+    median_ms, high_ms = np.percentile([1e3 * service.post(route, body).seconds for body in bodies], [50, 99])
+    baseline_ms = 1e3 * (before_s + scipy_s()) / 2
+    return f"median {median_ms:.1f} ms, 99th percentile {high_ms:.1f} ms, or {high_ms / baseline_ms:.2f} SciPy fits"
 
 
 def speed() -> None:
     curves = lot(2000)
-    scipy_s, theirs = scipy_baseline(curves[:100])
     with running() as service:
         results = json.loads(service.post("fit/batch", encode(curves=curves[:100])).body)["results"]
-        worst = max(result["fit"]["errors"]["rmseA"] / their for result, their in zip(results, theirs))
+        worst = max(result["fit"]["errors"]["rmseA"] / scipy_rmse_a(curve) for result, curve in zip(results, curves))
         print(f"RMSE over SciPy's: at most {worst:.7f}")
         for model, count in (("SINGLE_DIODE", 2000), ("DOUBLE_DIODE", 400)):
             for objective in ("CHI_SQUARE", "SIGMA", "AREA"):
                 body = encode(curves=curves[:count], model=model, objective=objective)
-                core_s = median_s(service, "fit/batch", body, 14) * CORES / count
-                print(f"{model} {objective}: {1e3 * core_s:.3f} ms a curve and core, {scipy_s / core_s:.1f} × SciPy")
-        median, high = np.percentile([service.post("fit", encode(curve=curve)).seconds for curve in curves], [50, 99])
-        print(f"One fit: median {1e3 * median:.1f} ms, 99 % {1e3 * high:.1f} ms, {high / scipy_s:.2f} SciPy")
+                print(f"{model} {objective}:", batch(service, "fit/batch", body, count))
+        print("One fit:", singly(service, "fit", [encode(curve=curve) for curve in curves]))
 
 
 def grading() -> None:
-    scipy_s, _ = scipy_baseline(lot(100))
     recipe, cells = tester.recipe(), [tester.tested(serial).record for serial in range(1000)]
     with running() as service:
-        core_s = median_s(service, "grade", encode(recipe=recipe, cells=cells), 10) * CORES / len(cells)
-        print(f"In a batch: {1e3 * core_s:.2f} ms a cell and core, {core_s / scipy_s:.2f} SciPy")
-        times_s = [service.post("grade", encode(recipe=recipe, cells=[cell])).seconds for cell in cells]
-        median, high = np.percentile(times_s, [50, 99])
-        print(f"One verdict: median {1e3 * median:.1f} ms, 99 % {1e3 * high:.1f} ms, {high / scipy_s:.2f} SciPy")
+        print("In a batch:", batch(service, "grade", encode(recipe=recipe, cells=cells), len(cells)))
+        print("One verdict:", singly(service, "grade", [encode(recipe=recipe, cells=[cell]) for cell in cells]))
         # As many as the limit on a body allows.
         body = encode(recipe=recipe, cells=4 * cells)
         seconds = sum(service.post("grade", body).seconds for _ in range(5))
