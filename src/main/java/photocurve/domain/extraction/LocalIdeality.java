@@ -18,8 +18,11 @@ import photocurve.domain.numerics.Vectors;
 public record LocalIdeality(double[] voltageV, double[] measured, double[] fitted) {
     private static final int MOST_VALUES = 200;
 
-    /** A line takes the next reading on each side, and all within this share of kT/q. */
+    /** A line takes the next voltage on each side, and all within this share of kT/q. */
     private static final double REACH = 0.5;
+
+    /** Readings within this share of kT/q are at one voltage, and a slope among them would be all noise. */
+    private static final double APART = 0.1;
 
     static LocalIdeality of(DarkReadings readings, Circuit circuit) {
         int[] forward = readings.forward();
@@ -31,13 +34,10 @@ public record LocalIdeality(double[] voltageV, double[] measured, double[] fitte
         List<double[]> rows = new ArrayList<>();
         int stride = 1 + (v.length - 1) / MOST_VALUES;
         for (int centre = 1; centre < v.length - 1; centre += stride) {
-            int from = centre - 1;
-            int to = centre + 1;
-            while (from > 0 && v[centre] - v[from - 1] <= REACH * thermalV) {
-                from--;
-            }
-            while (to < v.length - 1 && v[to + 1] - v[centre] <= REACH * thermalV) {
-                to++;
+            int from = end(v, centre, -1, thermalV);
+            int to = end(v, centre, 1, thermalV);
+            if (from == centre || to == centre) {
+                continue;
             }
             // A line's slope is that of the curve at the mean of its voltages.
             double atV = StatUtils.mean(v, from, to + 1 - from);
@@ -50,6 +50,24 @@ public record LocalIdeality(double[] voltageV, double[] measured, double[] fitte
         }
         return new LocalIdeality(
                 Vectors.of(rows, row -> row[0]), Vectors.of(rows, row -> row[1]), Vectors.of(rows, row -> row[2]));
+    }
+
+    /** The line's last reading, downwards for a step of −1 and upwards for 1. */
+    private static int end(double[] v, int centre, int step, double thermalV) {
+        int next = lastWithin(v, centre, step, APART * thermalV) + step;
+        if (next < 0 || next == v.length) {
+            return centre;
+        }
+        return lastWithin(
+                v, centre, step, Math.max(REACH * thermalV, Math.abs(v[next] - v[centre]) + APART * thermalV));
+    }
+
+    private static int lastWithin(double[] v, int centre, int step, double reachV) {
+        int last = centre;
+        while (last + step >= 0 && last + step < v.length && Math.abs(v[last + step] - v[centre]) <= reachV) {
+            last += step;
+        }
+        return last;
     }
 
     private static double slope(double[] x, double[] y, int from, int to) {

@@ -158,6 +158,18 @@ class DarkFitTest {
     }
 
     @Test
+    void localIdealityTakesNoSlopeAmongRepeatedReadings() {
+        Circuit diode = Circuit.singleDiode(0, 1e-9, 1.5, 0, null);
+        Random random = new Random(1);
+        double[] setV = Vectors.of(3 * 15, k -> 0.35 + 0.025 * (k / 3));
+        Curve curve = Curve.of(Vectors.map(setV, v -> v + 1e-4 * random.nextGaussian()), diode.currentsA(setV));
+        LocalIdeality local =
+                DarkFit.of(new DarkInput(curve, Model.SINGLE_DIODE, null, null)).localIdeality();
+        assertThat(local.measured()).hasSize(13);
+        Arrays.stream(local.measured()).forEach(n -> assertNear(n, 1.5, 0.01));
+    }
+
+    @Test
     void standardErrorsMatchTheScatterOfRepeatedMeasurements() {
         Random random = new Random(1);
         List<DarkFit> fits =
