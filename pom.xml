@@ -12,7 +12,7 @@
 
   <groupId>photocurve</groupId>
   <artifactId>photocurve</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Photocurve</name>
   <description>Characterises solar cells from their current-voltage sweeps.</description>
 

@@ -9,4 +9,4 @@ images:
   # Set newName to where you pushed the image.
   - name: photocurve
     newName: photocurve
-    newTag: 1.0.0
+    newTag: 1.1.0
