@@ -91,7 +91,8 @@ def start(*others: str) -> None:
         began = time.perf_counter()
         with ready(jar=jar) as service:
             ready_s = time.perf_counter() - began
-            runs[jar].append((ready_s, 1e3 * np.percentile([service.post("fit", body).seconds for body in bodies], 99)))
+            times_ms = [1e3 * service.post("fit", body).seconds for body in bodies]
+            runs[jar].append((ready_s, float(np.percentile(times_ms, 99))))
     for jar, each in runs.items():
         ready_s, high_ms = np.median(each, axis=0)
         print(f"{jar.name}: ready in {ready_s:.1f} s; 99 % of the first 2,000 fits within {high_ms:.1f} ms")
