@@ -15,7 +15,8 @@ public final class Compilers {
     /**
      * Optimising the code that loads classes and wires Spring takes a third of the start's CPU time, and is of no use after
      * it. Optimising the way of a request through Spring and Tomcat takes the cores from the first thousands of calls, to
-     * save microseconds. The quick compiler still serves both. Of the guards, only one walks through whole answers.
+     * save microseconds. The quick compiler still serves both. {@code Departure} is optimised all the same, since it
+     * walks through whole answers.
      *
      * <p>The steps of a fit and the wording of messages are compiled once each. Copied into every caller, they take twice
      * as long to compile, and run no faster.

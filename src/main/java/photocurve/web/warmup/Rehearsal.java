@@ -41,7 +41,10 @@ final class Rehearsal {
         recipe = mapper.readTree(RECIPE);
     }
 
-    /** Without end. A few rounds come again and again, as making one up costs more than answering it. */
+    /**
+     * Without end. A few rounds come again and again, as making one up costs more than answering it. Each is made when its
+     * turn first comes, so that readiness does not wait for all of them.
+     */
     Stream<Call> calls() {
         List<List<Call>> rounds = new ArrayList<>();
         return IntStream.iterate(0, k -> (k + 1) % ROUNDS)
